@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { reproductionSchema } from './reproduction.ts';
+import { regionSchema, SCHEMA_VERSION, sourceSchema } from './source.ts';
+import { daily, date } from './values.ts';
+
+const cadence = z.enum(['daily', 'weekly']);
+
+export const reportSchema = z
+  .object({
+    schemaVersion: z.literal(SCHEMA_VERSION),
+    simulated: z.boolean().describe('True for the sample: no figure in the file is real.'),
+    source: sourceSchema,
+    region: regionSchema,
+    dataDate: date.describe("The day of this region's last case report."),
+    stopped: date.nullable().describe('The day of the last report, if the region has stopped reporting.'),
+    dates: z.array(date).describe('Every calendar day. Daily arrays run along it, with null where unknown.'),
+    totals: z.object({ cases: z.number(), deaths: z.number().nullable() }),
+    reported: z
+      .object({
+        cases: daily,
+        deaths: daily,
+        caseCadence: cadence,
+        deathCadence: cadence,
+        deathDating: z.enum(['report', 'cohort']).describe("`cohort`: by the case's notification date."),
+        incompleteDays: z.int().describe('How many of the last days of cases are still being filled in.'),
+        casesByOnset: daily.nullable(),
+        inHospital: daily.nullable(),
+        inIcu: daily.nullable(),
+      })
+      .describe("New per day as the source gives them, negatives too; a week's total stands on its last day."),
+    reproduction: reproductionSchema,
+  })
+  .meta({ title: 'Spreadwatch report: one region of one source' });
+
+export type Report = z.infer<typeof reportSchema>;

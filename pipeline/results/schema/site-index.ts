@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { regionSchema, SCHEMA_VERSION, sourceIdSchema, sourceSchema } from './source.ts';
+import { date } from './values.ts';
+
+export const indexEntrySchema = z.object({
+  source: sourceIdSchema,
+  region: regionSchema.shape.id,
+  name: z.string(),
+  path: z.string().describe('The report, relative to this file.'),
+  csvPath: z.string(),
+  population: regionSchema.shape.population,
+  dataDate: date,
+  stopped: date.nullable(),
+  totalCases: z.number(),
+  totalDeaths: z.number().nullable(),
+});
+
+export const indexSchema = z
+  .object({
+    schemaVersion: z.literal(SCHEMA_VERSION),
+    simulated: z.boolean(),
+    site: z.object({
+      title: z.string(),
+      disease: z.string(),
+      imprint: z.string().nullable().describe('Markdown.'),
+      asOf: date.nullable().describe('Set when later data were ignored.'),
+    }),
+    sources: z.array(sourceSchema).describe('Freshest first.'),
+    reports: z.array(indexEntrySchema),
+    studies: z.array(z.object({ id: z.string(), path: z.string() })),
+  })
+  .meta({ title: 'Spreadwatch index: every report with its latest figures' });
+
+export type SiteIndex = z.infer<typeof indexSchema>;
+export type IndexEntry = z.infer<typeof indexEntrySchema>;

@@ -1,0 +1,33 @@
+/** A calendar day, counted from 1970-01-01. Never an instant, so no time zone can move it. */
+export type Day = number;
+
+const MS_PER_DAY = 86_400_000;
+
+/** The day with this year, month (1 to 12) and day of month, or null if the calendar has none. */
+export function calendarDay(year: number, month: number, dayOfMonth: number): Day | null {
+  const date = new Date(Date.UTC(year, month - 1, dayOfMonth));
+  const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === dayOfMonth;
+  return exists ? dayOfInstant(date) : null;
+}
+
+/** The UTC day on which an instant falls. */
+export function dayOfInstant(instant: Date): Day {
+  return Math.floor(instant.getTime() / MS_PER_DAY);
+}
+
+/** `18322` → `'2020-03-01'` */
+export function isoDate(day: Day): string {
+  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+/** `'2020-03-01'` → `18322`, for dates that are already validated. */
+export function dayOf(date: string): Day {
+  const day = Date.parse(`${date}T00:00:00Z`) / MS_PER_DAY;
+  if (!Number.isInteger(day)) throw new RangeError(`"${date}" is not a date of the form YYYY-MM-DD`);
+  return day;
+}
+
+/** Monday is 0, Sunday 6. */
+export function weekday(day: Day): number {
+  return (((day + 3) % 7) + 7) % 7;
+}

@@ -1,0 +1,39 @@
+import type { Day } from './day.ts';
+
+/** One value per calendar day; null where the source gave none. */
+export type Counts = (number | null)[];
+
+/** How the source's rows are spaced. A weekly total stands on the week's last day, with null on the other six. */
+export type Cadence = 'daily' | 'weekly';
+
+export type SourceId = 'jhu' | 'rki' | 'who' | 'custom';
+
+export interface Region {
+  /** Lower-case ISO 3166, `world`, or a slug. Safe as a path segment, and unique within its source. */
+  id: string;
+  name: string;
+  population: number | null;
+}
+
+/** One region of one source, as reported. Every array begins on `start`, and all have the same length. */
+export interface Series {
+  region: Region;
+  start: Day;
+  /** New per day as the source gives them, negatives too. */
+  cases: Counts;
+  /** All null if the source has no deaths. */
+  deaths: Counts;
+  caseCadence: Cadence;
+  deathCadence: Cadence;
+  /** `cohort`: deaths carry their case's notification date, so they give a ratio and never a delay. */
+  deathDating: 'report' | 'cohort';
+  /** The last day the source's case file covers. A region that stopped reporting has only nulls up to it. */
+  casesUntil: Day;
+  /** How many days up to `casesUntil` are still being filled in by late notifications. */
+  incompleteDays: number;
+  /** Cases by onset of symptoms or, failing that, reference date. */
+  casesByOnset?: Counts;
+  /** Occupancy, not admissions. */
+  inHospital?: Counts;
+  inIcu?: Counts;
+}
