@@ -1,0 +1,19 @@
+import { defineConfig } from 'astro/config';
+
+const { SPREADWATCH_OUT, SPREADWATCH_SITE_URL, SPREADWATCH_BASE, SPREADWATCH_WORKERS } = process.env;
+
+export default defineConfig({
+  site: SPREADWATCH_SITE_URL ?? 'http://127.0.0.1:4321',
+  base: SPREADWATCH_BASE ?? '/',
+  outDir: SPREADWATCH_OUT ?? 'dist',
+  trailingSlash: 'always',
+  // Both caches default to node_modules, which may be shared or read-only.
+  cacheDir: '.astro/cache',
+  vite: { cacheDir: '.astro/vite' },
+  build: {
+    inlineStylesheets: 'never',
+    // Enough pages in flight that no chart worker waits for the next one.
+    concurrency: 2 * Number(SPREADWATCH_WORKERS ?? 2),
+  },
+  devToolbar: { enabled: false },
+});

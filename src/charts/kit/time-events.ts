@@ -1,0 +1,53 @@
+import type { LegendEntry } from './chart.ts';
+import { COLOURS } from './colours.ts';
+import type { Layer } from './time-series.ts';
+
+/** Dates to point out: `rule` is a dotted line with an optional tag above it, `tick` a short mark along the top. */
+export interface TimeEvents {
+  mark: 'rule' | 'tick';
+  label?: string;
+  at: { date: string; tag?: string }[];
+}
+
+export interface EventRow {
+  date: number;
+  tag: string;
+}
+
+const TAG_WIDTH = 7;
+
+/** Events that would be drawn on top of each other become one, tagged `2–4`. `unit` is the time per unit of width. */
+export function eventRows({ at }: TimeEvents, [from, to]: [number, number], unit: number): EventRow[] {
+  const shown = at
+    .map(({ date, tag = '' }) => ({ date: Date.parse(date), tag }))
+    .filter(({ date }) => date >= from && date <= to)
+    .sort((a, b) => a.date - b.date);
+  const rows: EventRow[] = [];
+  let tagged: EventRow | undefined;
+  for (const { date, tag } of shown) {
+    const isCrowded = tagged && (date - tagged.date) / unit < (tagged.tag.length + 1) * TAG_WIDTH;
+    if (tag && tagged && isCrowded) tagged.tag = `${tagged.tag.split('–')[0]}–${tag}`;
+    const row = { date, tag: isCrowded ? '' : tag };
+    if (row.tag) tagged = row;
+    if (row.tag || rows.length === 0 || (date - rows[rows.length - 1].date) / unit >= 2) rows.push(row);
+  }
+  return rows;
+}
+
+export function eventLayers({ mark }: TimeEvents, dataset: string, rows: EventRow[]): Layer[] {
+  const data = { name: dataset };
+  const encoding = { x: { field: 'date', type: 'quantitative' } } as const;
+  if (mark === 'tick')
+    return [{ data, mark: { type: 'rule', color: COLOURS.gold, strokeWidth: 2, y: -8, y2: -3 }, encoding }];
+  const rule: Layer = { data, mark: { type: 'rule', strokeDash: [2, 3] }, encoding };
+  if (!rows.some(({ tag }) => tag)) return [rule];
+  const text = { type: 'text', y: -3, dx: -3, align: 'left', baseline: 'alphabetic', color: COLOURS.muted } as const;
+  return [rule, { data, mark: text, encoding: { ...encoding, text: { field: 'tag' } } }];
+}
+
+export function eventLegend({ mark, label }: TimeEvents): LegendEntry[] {
+  if (!label) return [];
+  return [
+    mark === 'tick' ? { label, colour: COLOURS.gold, shape: 'tick' } : { label, colour: COLOURS.muted, shape: 'rule' },
+  ];
+}

@@ -1,0 +1,59 @@
+import { CALENDAR } from './calendar.ts';
+import type { Language } from './translate.ts';
+
+type Value = number | null | undefined;
+
+export interface Formats {
+  /** `12,345`; with `decimals`, exactly that many. Every number format gives a dash for what is unknown. */
+  number: (value: Value, decimals?: number) => string;
+  /** An estimate, to two significant digits unless told: `12,000`, `0.034`. */
+  rounded: (value: Value, digits?: number) => string;
+  /** `0.034` → `3.4%` */
+  percent: (value: Value, decimals?: number) => string;
+  /** `0.034` → `+3.4%` */
+  signedPercent: (value: Value, decimals?: number) => string;
+  /** Two formatted bounds: `0.91 to 1.08`. */
+  range: (lower: string, upper: string) => string;
+  /** `9 March 2023` */
+  date: (isoDate: string) => string;
+  /** `9 Mar 2023` */
+  shortDate: (isoDate: string) => string;
+  /** `a, b and c` */
+  list: (items: string[]) => string;
+}
+
+const LOCALES: Record<Language, string> = { en: 'en-GB', de: 'de-DE' };
+const UNKNOWN = '–';
+
+// Making a formatter costs a hundred times as much as using one.
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+export function formats(language: Language): Formats {
+  const locale = LOCALES[language];
+  function write(value: Value, options: Intl.NumberFormatOptions): string {
+    if (value === null || value === undefined || !Number.isFinite(value)) return UNKNOWN;
+    const key = locale + JSON.stringify(options);
+    const format = numberFormats.get(key) ?? new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
+    numberFormats.set(key, format);
+    return format.format(value).replace('-', '−');
+  }
+  const fixed = (decimals: number): Intl.NumberFormatOptions => ({
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
+  function writeDate(isoDate: string, months: string[]): string {
+    const [year, month, day] = isoDate.split('-').map(Number);
+    return `${day}${language === 'de' ? '.' : ''}\u00a0${months[month - 1]} ${year}`;
+  }
+  return {
+    number: (value, decimals = 0) => write(value, fixed(decimals)),
+    rounded: (value, digits = 2) => write(value, { maximumSignificantDigits: digits }),
+    percent: (value, decimals = 1) => write(value, { style: 'percent', ...fixed(decimals) }),
+    signedPercent: (value, decimals = 1) =>
+      write(value, { style: 'percent', signDisplay: 'exceptZero', ...fixed(decimals) }),
+    range: (lower, upper) => `${lower} ${language === 'de' ? 'bis' : 'to'} ${upper}`,
+    date: (isoDate) => writeDate(isoDate, CALENDAR[language].months),
+    shortDate: (isoDate) => writeDate(isoDate, CALENDAR[language].shortMonths),
+    list: (items) => new Intl.ListFormat(locale).format(items),
+  };
+}

@@ -1,0 +1,35 @@
+import type { Messages } from './translate.ts';
+
+export const layoutText = {
+  skip: { en: 'Skip to content', de: 'Zum Inhalt springen' },
+  mainNavigation: { en: 'Main', de: 'Hauptmenü' },
+  footerNavigation: { en: 'About this site', de: 'Über diese Website' },
+  compare: { en: 'Compare', de: 'Vergleich' },
+  studies: { en: 'Studies', de: 'Studien' },
+  methods: { en: 'Methods', de: 'Methoden' },
+  data: { en: 'Data', de: 'Daten' },
+  imprint: { en: 'Imprint', de: 'Impressum' },
+  germany: { en: 'Germany', de: 'Deutschland' },
+  world: { en: 'All sources (English)', de: 'Alle Quellen (englisch)' },
+  feed: { en: 'RSS feed', de: 'RSS-Feed' },
+  otherLanguage: { en: 'Deutsch', de: 'English' },
+  simulatedTag: { en: 'Simulated', de: 'Simuliert' },
+  simulatedTitle: { en: 'Simulated data.', de: 'Simulierte Daten.' },
+  simulated: {
+    en: 'This is a sample of the site: no figure on it is real.',
+    de: 'Dies ist eine Beispielausgabe: Keine Zahl auf dieser Website ist echt.',
+  },
+  asOfTitle: { en: 'A look back.', de: 'Ein Rückblick.' },
+  asOf: {
+    en: 'This edition uses only data up to {date}.',
+    de: 'Diese Ausgabe verwendet nur Daten bis zum {date}.',
+  },
+  caveat: {
+    en: 'All estimates rest on reported cases, which depend on who gets tested.',
+    de: 'Alle Schätzungen beruhen auf gemeldeten Fällen und hängen davon ab, wer getestet wird.',
+  },
+  counts: { en: 'Counts:', de: 'Fallzahlen:' },
+  notEstimated: { en: 'Not estimated', de: 'Nicht geschätzt' },
+  method: { en: 'How this is estimated', de: 'So wird geschätzt' },
+  studyData: { en: 'Download the results of this study (JSON)', de: 'Ergebnisse dieser Studie herunterladen (JSON)' },
+} satisfies Messages;

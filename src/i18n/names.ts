@@ -1,0 +1,41 @@
+import type { Source } from '../../pipeline/results/schema/source.ts';
+import { type Language, type Messages, translator } from './translate.ts';
+
+const SHORT_SOURCE_NAMES = {
+  jhu: { en: 'JHU', de: 'JHU' },
+  rki: { en: 'RKI', de: 'RKI' },
+  who: { en: 'WHO', de: 'WHO' },
+  custom: { en: 'Regions', de: 'Regionen' },
+} satisfies Messages;
+
+const GERMAN_REGION_NAMES = new Map([
+  ['de', 'Deutschland'],
+  ['de-bw', 'Baden-Württemberg'],
+  ['de-by', 'Bayern'],
+  ['de-be', 'Berlin'],
+  ['de-bb', 'Brandenburg'],
+  ['de-hb', 'Bremen'],
+  ['de-hh', 'Hamburg'],
+  ['de-he', 'Hessen'],
+  ['de-mv', 'Mecklenburg-Vorpommern'],
+  ['de-ni', 'Niedersachsen'],
+  ['de-nw', 'Nordrhein-Westfalen'],
+  ['de-rp', 'Rheinland-Pfalz'],
+  ['de-sl', 'Saarland'],
+  ['de-sn', 'Sachsen'],
+  ['de-st', 'Sachsen-Anhalt'],
+  ['de-sh', 'Schleswig-Holstein'],
+  ['de-th', 'Thüringen'],
+]);
+
+export function sourceShortName(id: Source['id'], language: Language): string {
+  return translator(SHORT_SOURCE_NAMES, language)(id);
+}
+
+export function sourceName(source: Source, language: Language): string {
+  return language === 'de' && source.id === 'rki' ? 'Robert Koch-Institut' : source.name;
+}
+
+export function regionName(region: { id: string; name: string }, language: Language): string {
+  return (language === 'de' && GERMAN_REGION_NAMES.get(region.id)) || region.name;
+}

@@ -1,0 +1,20 @@
+export type Language = 'en' | 'de';
+
+/** One text, or its singular and plural, between which the value `count` decides. */
+type Wording = string | readonly [one: string, other: string];
+
+export type Messages = Record<string, Record<Language, Wording>>;
+
+export type Translate<Key> = (key: Key, values?: Record<string, string | number>) => string;
+
+/** `translator(text, 'de')('cases', { count: 3 })` fills each `{name}` in. The result is plain text, never HTML. */
+export function translator<Topic extends Messages>(topic: Topic, language: Language): Translate<keyof Topic> {
+  return (key, values = {}) => {
+    const wording = topic[key][language];
+    const template = typeof wording === 'string' ? wording : wording[String(values.count) === '1' ? 0 : 1];
+    return template.replace(/\{(\w+)\}/g, (_, name: string) => {
+      if (values[name] === undefined) throw new Error(`The text "${String(key)}" needs a value for {${name}}.`);
+      return String(values[name]);
+    });
+  };
+}
