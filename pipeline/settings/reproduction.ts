@@ -1,0 +1,36 @@
+import { z } from 'zod';
+
+const weights = z
+  .array(z.number().nonnegative())
+  .min(1)
+  .max(120)
+  .refine((values) => values.some((value) => value > 0), 'at least one weight must be above zero');
+
+const gamma = z.strictObject({ mean: z.number().min(1).max(40), sd: z.number().min(0.1).max(20) });
+
+export const reproductionSettingsSchema = z.strictObject({
+  profile: z
+    .union([weights, gamma], { error: 'expected a list of weights, or { mean: 1 to 40, sd: 0.1 to 20 } in days' })
+    .default([0, 5, 10, 15, 15, 15, 12, 9, 6, 3, 0])
+    .describe(
+      'How infectious a case is 1, 2, 3, … days after infection: weights on any scale, ' +
+        'or a gamma distribution in days such as { mean: 5, sd: 2 }.',
+    ),
+  delayDays: z.int().min(0).max(60).default(7).describe('Days from infection to report, by which R is backdated.'),
+  level: z.number().min(0.5).max(0.999).default(0.95).describe('The confidence level of the intervals.'),
+  droppedDays: z
+    .int()
+    .min(0)
+    .max(60)
+    .nullable()
+    .default(null)
+    .describe('How many of the last days to leave out. By default those still being filled in: 3 for RKI, else 0.'),
+  lagDays: z.int().min(1).max(28).default(7).describe('The lag of the lagged ratio and of the growth rate.'),
+  infectiousDays: z
+    .tuple([z.number().positive().max(60), z.number().positive().max(60)])
+    .refine(([shortest, longest]) => shortest <= longest, 'the shorter duration comes first')
+    .default([4, 7])
+    .describe('The shortest and longest plausible duration of infectiousness, for the range of R₀.'),
+});
+
+export type ReproductionSettings = z.infer<typeof reproductionSettingsSchema>;
