@@ -1,0 +1,40 @@
+import { max, min, sum } from 'd3-array';
+import type { Day } from '../series/day.ts';
+import { lastDayOf } from '../series/track.ts';
+import type { InputSettings } from '../settings/input.ts';
+import { readRole } from './read-role.ts';
+import { tracksOf } from './region-data.ts';
+import type { FileRole } from './roles.ts';
+import type { InputFile } from './table/input-file.ts';
+
+export interface FileSummary {
+  regions: string[];
+  firstDay: Day | null;
+  lastDay: Day | null;
+  rows: number;
+  /** The sum of the file's main measure, counting nobody twice. */
+  total: number;
+}
+
+/** Reads one feed file to its end and says how much it holds. Throws a UserError unless it is sound and whole. */
+export async function inspectFile(role: FileRole, file: InputFile, settings: InputSettings): Promise<FileSummary> {
+  const { regions, rows, populations } = await readRole(role, file, settings);
+  if (populations) {
+    return {
+      regions: [...populations.keys()].sort(),
+      firstDay: null,
+      lastDay: null,
+      rows,
+      total: sum(populations.values()),
+    };
+  }
+  const whole = regions.find(({ region }) => region.id === (role === 'rki-line-list' ? 'de' : 'world'));
+  const tracks = (whole ? [whole] : regions).map((data) => tracksOf(data)[0]);
+  return {
+    regions: regions.map(({ region }) => region.id).sort(),
+    firstDay: min(tracks, ({ start }) => start) ?? null,
+    lastDay: max(tracks, lastDayOf) ?? null,
+    rows,
+    total: sum(tracks, ({ counts }) => sum(counts)),
+  };
+}

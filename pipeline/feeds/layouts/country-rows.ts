@@ -1,0 +1,67 @@
+import { countryId, countryName } from '../../series/countries.ts';
+import type { Day } from '../../series/day.ts';
+import { stepsOf, trackOf } from '../../series/track.ts';
+import { type RegionData, untilEndOfFile, withWorld } from '../region-data.ts';
+import type { CountField } from '../table/count-fields.ts';
+import { groupRows } from '../table/group-rows.ts';
+import { cellError, type Field, type Table } from '../table/table.ts';
+import { textField } from '../table/text-field.ts';
+import type { Contents, Populations } from './layout.ts';
+
+/** The European Union's codes for Greece and the United Kingdom. */
+const ISO_CODES = new Map([
+  ['el', 'gr'],
+  ['uk', 'gb'],
+]);
+
+export interface CountryColumns {
+  code: number;
+  name: number;
+  day: Field<Day>;
+  cases: CountField;
+  deaths: CountField;
+  population?: CountField;
+}
+
+/** Reads new cases and deaths by country and date. Ships, whose codes are longer, count toward the world alone. */
+export async function readCountryRows(table: Table, columns: CountryColumns, known: Populations): Promise<Contents> {
+  const [codeOf, nameOf] = [textField(table, columns.code), textField(table, columns.name)];
+  const { groups, rows } = await groupRows(table, (row) => {
+    const name = nameOf(row);
+    // Statistics programs take Namibia's NA for a missing value, and save it as an empty cell.
+    const code = codeOf(row).toLowerCase() || countryId(name) || name;
+    if (!code) throw cellError(table, row, columns.code, 'should hold the code of a country.');
+    return {
+      region: ISO_CODES.get(code) ?? code,
+      name,
+      day: columns.day(row),
+      cases: columns.cases(row),
+      deaths: columns.deaths(row),
+      population: columns.population?.(row),
+    };
+  });
+
+  const steps = [...groups.values()].flatMap(stepsOf);
+  const cadence = steps.length > 0 && steps.every((step) => step % 7 === 0) ? 'weekly' : 'daily';
+  const all = untilEndOfFile(
+    [...groups].map(
+      ([id, entries]): RegionData => ({
+        region: {
+          id,
+          name: countryName(id) ?? (entries[0].name.replaceAll('_', ' ') || id),
+          population: entries.findLast((entry) => entry.population)?.population ?? known.get(id) ?? null,
+        },
+        cases: trackOf(entries, (entry) => entry.cases, cadence),
+        deaths: trackOf(entries, (entry) => entry.deaths, cadence),
+      }),
+    ),
+  );
+  const isCountry = ({ region }: RegionData): boolean => /^[a-z]{2}$/.test(region.id);
+  return {
+    regions: withWorld(
+      all.filter(isCountry),
+      all.filter((data) => !isCountry(data)),
+    ),
+    rows,
+  };
+}

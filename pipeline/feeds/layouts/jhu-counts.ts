@@ -1,0 +1,92 @@
+import { group } from 'd3-array';
+import { countryId, countryName } from '../../series/countries.ts';
+import type { Region } from '../../series/series.ts';
+import { slugsOf } from '../../series/slug.ts';
+import { increments, sumOfTracks, type Track } from '../../series/track.ts';
+import { type RegionData, withWorld } from '../region-data.ts';
+import { countFields } from '../table/count-fields.ts';
+import { isCutShort } from '../table/cut-short.ts';
+import { fileError, quoted } from '../table/input-file.ts';
+import { assertRegionCount } from '../table/limits.ts';
+import { forEachRow } from '../table/rows.ts';
+import { cellError, columnOf, findColumn, type Table } from '../table/table.ts';
+import { textField } from '../table/text-field.ts';
+import { firstHeaderDay } from './jhu-header-days.ts';
+import type { Contents, Layout, Populations } from './layout.ts';
+
+const SHIP_OR_GAMES = /princess|zaandam|cruise ship|olympics|^others$/i;
+
+interface Place {
+  country: string;
+  province: string;
+  line: number;
+  track: Track;
+}
+
+/** JHU's wide files of cumulative counts. Those of cases and of deaths have the same header. */
+function jhuCounts(measure: 'cases' | 'deaths'): Layout {
+  return {
+    title: `JHU's time series of ${measure}`,
+    columns: ['Province/State', 'Country/Region', 'Lat', 'Long'],
+    async read(table, populations): Promise<Contents> {
+      const places = await readPlaces(table);
+      const isOnLand = ({ country }: Place): boolean => !SHIP_OR_GAMES.test(country);
+      const dataOf = (region: Region, parts: Place[]): RegionData => ({
+        region,
+        [measure]: sumOfTracks(parts.map(({ track }) => track)),
+      });
+      const regions = regionsOf(places.filter(isOnLand), populations).map(([region, parts]) => dataOf(region, parts));
+      const elsewhere = places.filter((place) => !isOnLand(place)).map(({ track }) => ({ [measure]: track }));
+      return { regions: withWorld(regions, elsewhere), rows: places.length };
+    },
+  };
+}
+
+export const jhuCases = jhuCounts('cases');
+export const jhuDeaths = jhuCounts('deaths');
+
+async function readPlaces(table: Table): Promise<Place[]> {
+  const [provinceColumn, countryColumn] = [columnOf(table, 'Province/State'), columnOf(table, 'Country/Region')];
+  const others = [provinceColumn, countryColumn, findColumn(table, 'Lat'), findColumn(table, 'Long')];
+  const dayColumns = table.header.names.flatMap((name, column) => (name && !others.includes(column) ? column : []));
+  const start = firstHeaderDay(table, dayColumns);
+  const [provinceOf, countryOf] = [textField(table, provinceColumn), textField(table, countryColumn)];
+  const count = countFields(table);
+  const totalFields = dayColumns.map((column) => count(column));
+
+  const places = new Map<string, Place>();
+  await forEachRow(table, (row) => {
+    const [province, country, totals] = [provinceOf(row), countryOf(row), totalFields.map((field) => field(row))];
+    if (!country) throw cellError(table, row, countryColumn, 'should name a country.');
+    if (row.open && isCutShort(totals.at(-2) ?? null, totals.at(-1) ?? null)) {
+      throw cellError(table, row, dayColumns[dayColumns.length - 1], 'is cut short: the last row is truncated.');
+    }
+    const name = province ? `${province}, ${country}` : country;
+    const earlier = places.get(name);
+    if (earlier)
+      throw fileError(table.file, `duplicate row for ${quoted(name)}, already on line ${earlier.line}.`, row.line);
+    places.set(name, {
+      country,
+      province,
+      line: row.line,
+      track: increments({ start, counts: totals, cadence: 'daily' }),
+    });
+    assertRegionCount(table, places.size, row.line);
+  });
+  return [...places.values()];
+}
+
+/** A country with a mainland row is that row, and its territories stand alone. Any other is the sum of its provinces. */
+function regionsOf(places: Place[], populations: Populations): [Region, Place[]][] {
+  const withMainland = new Set(places.filter(({ province }) => !province).map(({ country }) => country));
+  const nameOf = ({ country, province }: Place): string => {
+    if (!province || !withMainland.has(country)) return country;
+    return countryId(province) && countryId(province) !== countryId(country) ? province : `${province} (${country})`;
+  };
+  const slugs = slugsOf(places.map(nameOf), new Set(['world']));
+  const byId = group(places, (place) => countryId(nameOf(place)) ?? slugs.get(nameOf(place)) ?? '');
+  return [...byId].map(([id, parts]) => [
+    { id, name: countryName(id) ?? nameOf(parts[0]), population: populations.get(id) ?? null },
+    parts,
+  ]);
+}

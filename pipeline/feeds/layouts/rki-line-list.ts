@@ -1,0 +1,130 @@
+import { min, range, sum } from 'd3-array';
+import type { Day } from '../../series/day.ts';
+import { GERMAN_REGIONS, GERMAN_STATES } from '../../series/german-states.ts';
+import type { Track } from '../../series/track.ts';
+import type { RegionData, Warning } from '../region-data.ts';
+import { countFields } from '../table/count-fields.ts';
+import { dateField } from '../table/date-field.ts';
+import { dateSpan } from '../table/limits.ts';
+import { forEachRow } from '../table/rows.ts';
+import { cellError, columnOf, type Field, findColumn, type Table } from '../table/table.ts';
+import type { Layout } from './layout.ts';
+import { RKI_INCOMPLETE_DAYS } from './rki-region-field.ts';
+
+/** The tally of cases whose state was not recorded. The states follow under their official keys. */
+const NO_STATE = 0;
+const KEYS = range(GERMAN_REGIONS.length);
+
+/** Symptoms dated longer than this before the file's first notification are typing errors. */
+const LONGEST_ONSET_LEAD = 90;
+
+/** For each day, a count per state. */
+type Tally = Map<Day, Float64Array>;
+
+/** RKI's list of case groups, in today's layout and those of 2020. It is tallied as it streams by. */
+export const rkiLineList: Layout = {
+  title: "RKI's line list",
+  columns: ['IdLandkreis', 'Meldedatum', 'AnzahlFall', 'AnzahlTodesfall'],
+  async read(table) {
+    const count = countFields(table);
+    const stateOf = stateField(table, count);
+    const casesOf = currentCountField(table, count, 'AnzahlFall', 'NeuerFall');
+    const deathsOf = currentCountField(table, count, 'AnzahlTodesfall', 'NeuerTodesfall');
+    const notifiedOn = dateField(table, columnOf(table, 'Meldedatum'));
+    const onsetColumn = findColumn(table, 'Refdatum');
+    const onsetOn = onsetColumn === null ? null : dateField(table, onsetColumn);
+
+    const [cases, deaths, onsets]: Tally[] = [new Map(), new Map(), new Map()];
+    const span = dateSpan(table);
+    const rows = await forEachRow(table, (row) => {
+      const state = stateOf(row);
+      const day = notifiedOn(row);
+      const onset = onsetOn?.(row);
+      const newCases = casesOf(row);
+      const newDeaths = deathsOf(row);
+      span.add(day, row.line);
+      countsOn(cases, day)[state] += newCases;
+      if (newDeaths !== 0) countsOn(deaths, day)[state] += newDeaths;
+      if (onset !== undefined) countsOn(onsets, onset)[state] += newCases;
+    });
+
+    const [firstNotified, last] = span.close();
+    const isPlausible = (onset: Day): boolean => onset >= firstNotified - LONGEST_ONSET_LEAD && onset <= last;
+    const first = Math.min(firstNotified, min([...onsets.keys()].filter(isPlausible)) ?? last);
+    const present = KEYS.filter((key) => key === NO_STATE || [...cases.values()].some((counts) => counts[key] !== 0));
+    const regions = present.map((key): RegionData => {
+      const track = (tally: Tally): Track => trackOfTally(tally, key, first, last);
+      return {
+        region: GERMAN_REGIONS[key],
+        cases: track(cases),
+        deaths: track(deaths),
+        ...(onsetOn && { casesByOnset: track(onsets) }),
+        deathDating: 'cohort',
+        incompleteDays: RKI_INCOMPLETE_DAYS,
+      };
+    });
+    const undated = sum(onsets, ([onset, counts]) => (isPlausible(onset) ? 0 : sum(counts)));
+    return { regions, rows, warnings: warningsOf(undated, present.length - 1) };
+  },
+};
+
+type CountMaker = ReturnType<typeof countFields>;
+
+/** The district's key without its last three digits, of which a spreadsheet may have dropped the leading zero. */
+function stateField(table: Table, count: CountMaker): Field<number> {
+  const column = columnOf(table, 'IdLandkreis');
+  const districtOf = count(column);
+  return (row) => {
+    // Early files write "0-1" for a district that was not recorded.
+    const district = row.cells[column] === '0-1' ? -1 : districtOf(row);
+    if (district === -1) return NO_STATE;
+    const state = Math.floor((district ?? 0) / 1000);
+    if (state < 1 || state > GERMAN_STATES.length) throw cellError(table, row, column, 'is not the key of a district.');
+    return state;
+  };
+}
+
+/** A count that holds in this edition: flag 0 is in the last edition too, 1 is new, -1 withdrawn, -9 not applicable. */
+function currentCountField(table: Table, count: CountMaker, countName: string, flagName: string): Field<number> {
+  const [countColumn, flagColumn] = [columnOf(table, countName), findColumn(table, flagName)];
+  const [countOf, flagOf] = [count(countColumn), count(flagColumn)];
+  return (row) => {
+    const people = countOf(row);
+    if (people === null) throw cellError(table, row, countColumn, 'is not a number.');
+    if (flagColumn === null) return people;
+    const flag = flagOf(row);
+    if (flag === 0 || flag === 1) return people;
+    if (flag === -1 || flag === -9) return 0;
+    throw cellError(table, row, flagColumn, 'is none of 0, 1, -1 and -9.');
+  };
+}
+
+function countsOn(tally: Tally, day: Day): Float64Array {
+  let counts = tally.get(day);
+  if (!counts) {
+    counts = new Float64Array(KEYS.length);
+    tally.set(day, counts);
+  }
+  return counts;
+}
+
+/** A day without a row had no case. Germany is the sum of all, also of those in no state. */
+function trackOfTally(tally: Tally, key: number, first: Day, last: Day): Track {
+  const counts = range(first, last + 1).map((day) =>
+    key === 0 ? sum(tally.get(day) ?? []) : (tally.get(day)?.[key] ?? 0),
+  );
+  return { start: first, counts, cadence: 'daily' };
+}
+
+function warningsOf(undated: number, states: number): Warning[] {
+  const warnings: Warning[] = [];
+  if (undated > 0) {
+    const text = `Cases by onset leave out ${undated} whose date of onset lies outside the period of the line list.`;
+    warnings.push({ code: 'rows-left-out', text });
+  }
+  if (states < GERMAN_STATES.length) {
+    const text = `The line list has cases from only ${states} of the 16 states, and Germany is the sum of those.`;
+    warnings.push({ code: 'doubtful-input', text });
+  }
+  return warnings;
+}

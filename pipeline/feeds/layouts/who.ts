@@ -1,0 +1,22 @@
+import { countFields } from '../table/count-fields.ts';
+import { dateField } from '../table/date-field.ts';
+import { columnOf } from '../table/table.ts';
+import { readCountryRows } from './country-rows.ts';
+import type { Layout } from './layout.ts';
+
+/** WHO's weeks, each dated by its Sunday. An empty cell is a week without a report. */
+export const who: Layout = {
+  title: "WHO's global data",
+  columns: ['Date_reported', 'Country_code', 'Country', 'New_cases', 'New_deaths'],
+  read(table, populations) {
+    const count = countFields(table);
+    const columns = {
+      code: columnOf(table, 'Country_code'),
+      name: columnOf(table, 'Country'),
+      day: dateField(table, columnOf(table, 'Date_reported')),
+      cases: count(columnOf(table, 'New_cases')),
+      deaths: count(columnOf(table, 'New_deaths')),
+    };
+    return readCountryRows(table, columns, populations);
+  },
+};

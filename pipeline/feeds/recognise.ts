@@ -1,0 +1,84 @@
+import { basename } from 'node:path';
+import type { InputSettings } from '../settings/input.ts';
+import { ecdc } from './layouts/ecdc.ts';
+import { jhuCases, jhuDeaths } from './layouts/jhu-counts.ts';
+import { jhuPopulations } from './layouts/jhu-populations.ts';
+import type { Layout } from './layouts/layout.ts';
+import { rkiIcu, rkiNationalCases, rkiNationalDeaths, rkiStateCases, rkiStateDeaths } from './layouts/rki-feeds.ts';
+import { rkiLineList } from './layouts/rki-line-list.ts';
+import { who } from './layouts/who.ts';
+import { hasOwnColumn, isOwnHeader } from './own/columns.ts';
+import { FEED_FILES } from './sources.ts';
+import { hasColumns } from './table/column-key.ts';
+import { UNDECODABLE } from './table/decode.ts';
+import { type Header, headerCandidates, likeliestHeader } from './table/find-header.ts';
+import { fileError, type InputFile, quoted } from './table/input-file.ts';
+import type { Table } from './table/table.ts';
+
+export interface Publisher {
+  credit: string;
+  /** Of two layouts whose columns a header has, the first applies. */
+  layouts: Layout[];
+  /** The file that those without cases need beside them. */
+  companion?: string;
+}
+
+const PUBLISHERS: Publisher[] = [
+  { credit: 'European Centre for Disease Prevention and Control (ECDC)', layouts: [ecdc] },
+  {
+    credit: 'Center for Systems Science and Engineering (CSSE) at Johns Hopkins University (CC BY 4.0)',
+    layouts: [jhuCases, jhuPopulations],
+    companion: FEED_FILES['jhu-cases'].name,
+  },
+  {
+    credit: 'Robert Koch-Institut',
+    layouts: [rkiLineList, rkiStateCases, rkiNationalCases, rkiNationalDeaths, rkiStateDeaths, rkiIcu],
+    companion: `${FEED_FILES['rki-cases-germany'].name} for Germany or ${FEED_FILES['rki-cases-states'].name} for the states`,
+  },
+  { credit: 'World Health Organization', layouts: [who] },
+];
+
+export interface Recognised {
+  table: Table;
+  /** Null for own data. */
+  known: { publisher: Publisher; layout: Layout } | null;
+}
+
+/** Finds a file's header, and by it the layout. */
+export async function recognise(file: InputFile, settings: InputSettings): Promise<Recognised> {
+  const candidates = await headerCandidates(file, settings);
+  for (const header of candidates) {
+    const table = { file, header, settings };
+    for (const publisher of PUBLISHERS) {
+      const layout = publisher.layouts.find(({ columns }) => hasColumns(...columns)(header.keys));
+      if (layout) return { table, known: { publisher, layout: layout === jhuCases ? jhuLayoutByName(file) : layout } };
+    }
+    if (isOwnHeader(header.keys, settings.columns)) return { table, known: null };
+  }
+  throw unknownHeader(file, candidates, settings);
+}
+
+/** JHU's files all have one header, so only the name tells what they count. */
+function jhuLayoutByName(file: InputFile): Layout {
+  const name = basename(file.label);
+  if (/recovered|genesen/i.test(name)) throw fileError(file, 'by its name this holds recoveries, which are not used.');
+  return /death|tote|todes/i.test(name) ? jhuDeaths : jhuCases;
+}
+
+function unknownHeader(file: InputFile, candidates: Header[], { columns }: InputSettings): Error {
+  const dated = candidates.filter(({ keys }) => keys.length > 1 && hasOwnColumn(keys, columns, 'date'));
+  const header = likeliestHeader(dated.length > 0 ? dated : candidates);
+  const { names = [], keys = [] } = header ?? {};
+  const named = (name: string | null, usual: string): string => (name === null ? `such as ${usual}` : quoted(name));
+  const lacking = [
+    !hasOwnColumn(keys, columns, 'date') && `no column of dates (${named(columns.date, '"date"')})`,
+    !hasOwnColumn(keys, columns, 'cases', 'totalCases') &&
+      `no column of cases (${named(columns.cases ?? columns.totalCases, '"cases" or "total_cases"')})`,
+  ].filter(Boolean);
+  const found = `${names.slice(0, 12).map(quoted).join(', ')}${names.length > 12 ? ', …' : ''}`;
+  const advice = names.some((name) => name.includes(UNDECODABLE))
+    ? 'Its encoding is unknown: save it as UTF-8, or set input.encoding.'
+    : 'Rename them, or name them in the settings input.columns.date and input.columns.cases or input.columns.totalCases.';
+  const problem = `the header is of no known layout, and has ${lacking.join(' and ')}. Its columns are ${found}.`;
+  return fileError(file, `${problem} ${advice}`, header?.line);
+}

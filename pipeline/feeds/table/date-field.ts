@@ -1,0 +1,54 @@
+import type { Day } from '../../series/day.ts';
+import { findDateOrder } from './find-date-order.ts';
+import { type DateOrder, parseDate, type WrittenDate } from './parse-date.ts';
+import { Undecided } from './rows.ts';
+import { cellError, type Field, type Row, type Table } from './table.ts';
+
+const MOST_SPELLINGS_REMEMBERED = 50_000;
+
+export interface DateField extends Field<Day> {
+  /** Whether the cells read so far named weeks, each standing for its Sunday. */
+  namesWeeks: () => boolean;
+}
+
+/** A field of days. `spell` gives the row's date as text where it is spread over several columns. */
+export function dateField(
+  table: Table,
+  column: number,
+  parse: (cell: string) => WrittenDate | null = parseDate,
+  spell?: Field<string>,
+): DateField {
+  const known = new Map<string, Day>();
+  const orders = new Map<string, DateOrder>();
+  const kinds = new Set<boolean>();
+  const textOf: Field<string> = spell ?? ((row) => row.cells[column]);
+
+  const resolve = (row: Row): Day => {
+    const date = parse(textOf(row));
+    const fail = (problem: string): Error => cellError(table, row, column, problem);
+    if (!date) throw fail('is not a date. Write dates like 2024-01-31, and remove rows of totals, units or notes.');
+    if (kinds.add(date.kind === 'week').size > 1) throw fail('mixes weeks and days in one column.');
+    if (date.kind !== 'numbers') return date.day;
+    const order = table.settings.dateOrder ?? orders.get(date.separator);
+    if (!order) {
+      throw new Undecided(async () => {
+        orders.set(date.separator, await findDateOrder(table, column, date.separator));
+      });
+    }
+    const day = date.days[order];
+    if (day === null) throw fail(`is not a date in the order ${order} (setting input.dateOrder).`);
+    return day;
+  };
+
+  const read = (row: Row): Day => {
+    const text = textOf(row);
+    let day = known.get(text);
+    if (day === undefined) {
+      day = resolve(row);
+      if (known.size >= MOST_SPELLINGS_REMEMBERED) known.clear();
+      known.set(text, day);
+    }
+    return day;
+  };
+  return Object.assign(read, { namesWeeks: () => kinds.has(true) });
+}

@@ -1,0 +1,69 @@
+import { max, min, pairs } from 'd3-array';
+import type { Day } from './day.ts';
+import type { Cadence, Counts } from './series.ts';
+
+/** One measure of one region, over the days that its own file covers. */
+export interface Track {
+  start: Day;
+  counts: Counts;
+  cadence: Cadence;
+}
+
+export function lastDayOf({ start, counts }: Track): Day {
+  return start + counts.length - 1;
+}
+
+/** A track from dated values, oldest first. A weekly one begins with the first day of its first week. */
+export function trackOf<Entry extends { day: Day }>(
+  entries: Entry[],
+  countOf: (entry: Entry) => number | null,
+  cadence: Cadence = 'daily',
+): Track {
+  const start = entries[0].day - (cadence === 'weekly' ? 6 : 0);
+  const counts: Counts = new Array(entries[entries.length - 1].day - start + 1).fill(null);
+  for (const entry of entries) counts[entry.day - start] = countOf(entry);
+  return { start, counts, cadence };
+}
+
+/** The days from each entry to the next. */
+export function stepsOf(entries: { day: Day }[]): number[] {
+  return pairs(entries, (earlier, later) => later.day - earlier.day);
+}
+
+/** The counts from `first` to `last`, null where the track does not reach. */
+export function countsBetween(track: Track | undefined, first: Day, last: Day): Counts {
+  const counts: Counts = new Array(last - first + 1).fill(null);
+  return track ? counts.map((_, index) => track.counts[first + index - track.start] ?? null) : counts;
+}
+
+/** Continued with nulls as far as whole days or weeks fit up to `day`. */
+export function extendedTo(track: Track, day: Day): Track {
+  const step = track.cadence === 'weekly' ? 7 : 1;
+  const last = lastDayOf(track) + step * Math.max(0, Math.floor((day - lastDayOf(track)) / step));
+  return { ...track, counts: countsBetween(track, track.start, last) };
+}
+
+/** New counts from cumulative ones. The first total is all new, and a report after a gap holds the whole gap. */
+export function increments(totals: Track): Track {
+  let previous = 0;
+  const counts = totals.counts.map((total) => {
+    if (total === null) return null;
+    const added = total - previous;
+    previous = total;
+    return added;
+  });
+  return { ...totals, counts };
+}
+
+/** The sum over those that reported on each day, and null where none did. */
+export function sumOfTracks(tracks: Track[]): Track {
+  const start = min(tracks, (track) => track.start) ?? 0;
+  const counts: Counts = new Array((max(tracks, lastDayOf) ?? -1) - start + 1).fill(null);
+  for (const track of tracks) {
+    track.counts.forEach((count, index) => {
+      const at = track.start - start + index;
+      if (count !== null) counts[at] = (counts[at] ?? 0) + count;
+    });
+  }
+  return { start, counts, cadence: tracks.every(({ cadence }) => cadence === 'weekly') ? 'weekly' : 'daily' };
+}
