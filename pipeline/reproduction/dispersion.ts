@@ -1,0 +1,57 @@
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import type { Contrast } from './contrasts.ts';
+
+/** Recent means six weeks, or as far back as it takes to find this many contrasts. */
+const MEMORY = { days: 42, contrasts: 10 };
+/** A freak report counts in full while the estimate rests on it, and later for no more than this many typical ones. */
+const OUTLIER = { days: 14, cap: 12 };
+
+const Z = 1.959964;
+/** (t / z)² at 95% by degrees of freedom: the price of having to estimate the variance. */
+const PRICE = Array.from({ length: MEMORY.days + 1 }, (_, df) => (tQuantile(0.975, Math.max(df, 1)) / Z) ** 2);
+
+/**
+ * How many times the Poisson variance to allow for on `day`, for counts of about `level` a day. `known` is how many
+ * of the contrasts have been seen by then.
+ *
+ * Extra variance may be proportional to the count (clusters) or to its square (a varying share is reported). The two
+ * differ when the level has changed, so both are fitted and weighted by their likelihood.
+ */
+export function dispersion(contrasts: Contrast[], known: number, day: number, level: number): number {
+  let first = known;
+  while (first > 0 && (known - first < MEMORY.contrasts || day - contrasts[first - 1].day < MEMORY.days)) first--;
+  if (first === known) return Infinity;
+  let information = 0;
+  let logLevels = 0;
+  for (let i = first; i < known; i++) {
+    information += contrasts[i].information;
+    logLevels += contrasts[i].logLevel;
+  }
+  const linear = cappedMean(contrasts, first, known, day, false);
+  const quadratic = cappedMean(contrasts, first, known, day, true);
+  if (linear === 0) return 1;
+  const logOdds = (information / 2) * (Math.log(linear / quadratic) - logLevels / (known - first));
+  const weight = 1 / (1 + Math.exp(-logOdds));
+  const fitted = linear ** (1 - weight) * (quadratic * level) ** weight;
+  return Math.max(1, fitted * PRICE[Math.min(MEMORY.days, Math.round(information))]);
+}
+
+function cappedMean(contrasts: Contrast[], first: number, end: number, day: number, perCase: boolean): number {
+  let mean = Infinity;
+  for (let round = 0; round < 4; round++) {
+    let total = 0;
+    let capped = 0;
+    let typical = 0;
+    for (let i = first; i < end; i++) {
+      const contrast = contrasts[i];
+      const value = perCase ? contrast.dispersion / contrast.level : contrast.dispersion;
+      const limited = Math.min(value, OUTLIER.cap * mean);
+      typical += limited;
+      total += day - contrast.day < OUTLIER.days ? value : limited;
+      if (limited < value) capped++;
+    }
+    if (round === 3 || (round > 0 && capped === 0)) return total / (end - first);
+    mean = typical / (end - first) / (round === 0 ? 2 : 1);
+  }
+  return mean;
+}

@@ -1,0 +1,35 @@
+import gammaCdf from '@stdlib/stats-base-dists-gamma-cdf';
+import { sum } from 'd3-array';
+
+/** The infectivity profile: `profile[τ − 1]` is w(τ), the share of infections passed on τ days after one's own. */
+export type Profile = readonly number[];
+
+export interface GammaProfile {
+  mean: number;
+  sd: number;
+}
+
+const NEGLIGIBLE_TAIL = 1e-3;
+
+/** A profile that sums to 1 (Hotz et al., eq. 3), from weights on any scale or from a gamma distribution. */
+export function profileOf(given: readonly number[] | GammaProfile): Profile {
+  const weights = 'mean' in given ? gammaWeights(given) : given;
+  const total = sum(weights);
+  return weights.map((weight) => weight / total);
+}
+
+/** The mean generation time in days. */
+export function meanOf(profile: Profile): number {
+  return sum(profile, (weight, i) => weight * (i + 1));
+}
+
+/** Rounds the distribution to whole days. Nobody infects on day 0, so day 1 takes that share too. */
+function gammaWeights({ mean, sd }: GammaProfile): number[] {
+  const weights: number[] = [];
+  for (let day = 1, reached = 0; reached < 1 - NEGLIGIBLE_TAIL; day++) {
+    const next = gammaCdf(day + 0.5, (mean / sd) ** 2, mean / sd ** 2);
+    weights.push(next - reached);
+    reached = next;
+  }
+  return weights;
+}

@@ -1,0 +1,57 @@
+import { sum } from 'd3-array';
+import { growthRateAt } from '../../reproduction/growth-rate.ts';
+import type { Profile } from '../../reproduction/profile.ts';
+import { trendCategory } from '../../reproduction/trend-category.ts';
+import { type WeeklyEstimates, WINDOW_DAYS } from '../../reproduction/weekly.ts';
+import { type Day, isoDate } from '../../series/day.ts';
+import type { Counts } from '../../series/series.ts';
+import { published } from '../round.ts';
+import type { Trend } from '../schema/reproduction.ts';
+
+type ReasonCode = NonNullable<Trend['reasonCode']>;
+
+const REASONS: Record<ReasonCode, string> = {
+  'no-cases': 'No cases have been reported.',
+  stopped: 'The region has stopped reporting cases.',
+  'too-few-days': 'There are too few days of reports in a row.',
+  'too-few-cases': 'There are too few recent cases to tell.',
+  'sparse-reports': 'The latest reports are too far apart.',
+  'erratic-reports': 'The latest reports are too erratic to tell.',
+};
+
+/** With fewer cases in the last week, a fading outbreak looks just like fading reports. */
+const FEWEST_CASES = 10;
+
+export function notEstimated(reasonCode: ReasonCode): Trend {
+  const figures = { estimate: null, lower: null, upper: null, probabilityGrowing: null };
+  const times = { doublingDays: null, halvingDays: null };
+  return { category: 'not-estimated', date: null, ...figures, ...times, reason: REASONS[reasonCode], reasonCode };
+}
+
+/** The trend from the last window of `cases`. `dayOfWindow` dates a window by the position of its last day. */
+export function latestTrend(
+  cases: Counts,
+  weekly: WeeklyEstimates,
+  profile: Profile,
+  dayOfWindow: (position: number) => Day,
+): Trend {
+  const last = cases.findLastIndex((count) => count !== null);
+  const estimate = weekly.estimate[last] ?? null;
+  if (estimate === null) return notEstimated(weekly.obstacles[last] ?? 'too-few-days');
+  if (sum(cases.slice(last + 1 - WINDOW_DAYS, last + 1)) < FEWEST_CASES) return notEstimated('too-few-cases');
+  const probabilityGrowing = published(weekly.probabilityGrowing[last]);
+  const days = published(Math.LN2 / Math.abs(growthRateAt(estimate, profile)));
+  const rounded = published(estimate) ?? estimate;
+  return {
+    category: trendCategory(probabilityGrowing),
+    date: isoDate(dayOfWindow(last)),
+    estimate: rounded,
+    lower: published(weekly.lower[last]),
+    upper: published(weekly.upper[last]),
+    probabilityGrowing,
+    doublingDays: rounded > 1 ? days : null,
+    halvingDays: rounded < 1 ? days : null,
+    reason: null,
+    reasonCode: null,
+  };
+}

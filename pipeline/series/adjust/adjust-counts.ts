@@ -1,0 +1,41 @@
+import type { AdjustedCounts } from '../adjusted.ts';
+import type { Cadence, Counts } from '../series.ts';
+import { spreadBacklogs } from './backlogs.ts';
+import { readBlocks } from './block.ts';
+import { liftCorrections, settleDebts } from './corrections.ts';
+import { batchesOf, gapsOf } from './coverage.ts';
+import { coverSilences } from './silences.ts';
+import { spreadBlocks } from './spread.ts';
+import { joinTrickles, withholdLastTrickle } from './trickles.ts';
+
+export interface Reporting {
+  cadence?: Cadence;
+  /** The last position for which a report was due; by default the end of the array. */
+  lastDay?: number;
+  /** Whether the last days are known to be still filling up, so that their being low needs no other explanation. */
+  isIncomplete?: boolean;
+}
+
+/**
+ * Counts fit for estimating, from counts as reported: `[70, 70, 0, 0, 210]` → `[70, 70, 70, 70, 70]`.
+ * They are never negative and keep the total, unless that is itself negative. A clean daily series is unchanged.
+ */
+export function adjustCounts(counts: Counts, reporting: Reporting = {}): AdjustedCounts {
+  const { cadence = 'daily', lastDay = counts.length - 1, isIncomplete = false } = reporting;
+  const step = cadence === 'weekly' ? 7 : 1;
+  const reports = readBlocks(counts, step);
+  const debts = liftCorrections(reports);
+  const blocks = joinTrickles(coverSilences(reports, step));
+  const withheld = isIncomplete ? [] : withholdLastTrickle(blocks);
+  const batches = batchesOf(blocks);
+  const backlogs = spreadBacklogs(blocks);
+  settleDebts(blocks, debts);
+  const adjustments = [
+    ...debts.map((debt) => debt.note),
+    ...batches,
+    ...withheld,
+    ...backlogs,
+    ...gapsOf(blocks, lastDay),
+  ];
+  return { ...spreadBlocks(blocks, counts.length), adjustments: adjustments.sort((a, b) => a.at - b.at) };
+}

@@ -1,0 +1,31 @@
+import type { AdjustedCounts } from '../adjusted.ts';
+import type { Series } from '../series.ts';
+import { adjustCounts } from './adjust-counts.ts';
+
+export { adjustCounts };
+
+export interface AdjustedSeries {
+  cases: AdjustedCounts;
+  deaths: AdjustedCounts;
+}
+
+export function adjustSeries(series: Series): AdjustedSeries {
+  const lastDay = lastCaseDay(series);
+  const isIncomplete = series.incompleteDays > 0;
+  return {
+    cases: adjustCounts(series.cases, { cadence: series.caseCadence, lastDay, isIncomplete }),
+    deaths: adjustCounts(series.deaths, {
+      cadence: series.deathCadence,
+      lastDay: Math.max(
+        lastDay,
+        series.deaths.findLastIndex((count) => count !== null),
+      ),
+      isIncomplete: series.deathDating === 'cohort',
+    }),
+  };
+}
+
+/** The position of the last day that the source's case file covers. */
+export function lastCaseDay(series: Series): number {
+  return Math.min(series.cases.length - 1, series.casesUntil - series.start);
+}

@@ -1,0 +1,50 @@
+import type { Counts } from '../series.ts';
+
+/** A report and the days it covers. Lists of blocks are in order and never overlap; days between them are unknown. */
+export interface Block {
+  from: number;
+  /** The day of the report. */
+  to: number;
+  amount: number;
+}
+
+/** Fewer cases than this can appear or fail to appear by chance, so they say nothing about reporting. */
+export const TELLING_COUNT = 10;
+
+export const spanOf = (block: Block): number => block.to - block.from + 1;
+
+export const rateOf = (block: Block): number => block.amount / spanOf(block);
+
+/** One block for each value, covering the `step` days that end on it. */
+export function readBlocks(counts: Counts, step: number): Block[] {
+  const blocks: Block[] = [];
+  let firstUncovered = 0;
+  for (let day = 0; day < counts.length; day++) {
+    const amount = counts[day];
+    if (amount === null) continue;
+    blocks.push({ from: Math.max(firstUncovered, day - step + 1), to: day, amount });
+    firstUncovered = day + 1;
+  }
+  return blocks;
+}
+
+/** The mean per day of as many blocks as cover `days`, from `index` on in `direction`. Null if there are none. */
+export function rateFrom(blocks: Block[], index: number, direction: 1 | -1, days: number): number | null {
+  let amount = 0;
+  let covered = 0;
+  for (let i = index; i >= 0 && i < blocks.length && covered < days; i += direction) {
+    amount += blocks[i].amount;
+    covered += spanOf(blocks[i]);
+  }
+  return covered === 0 ? null : amount / covered;
+}
+
+/** The two nearest blocks beside `index` in `direction`, and any others within `days`. */
+export function neighbours(blocks: Block[], index: number, direction: 1 | -1, days: number): Block[] {
+  const found: Block[] = [];
+  for (let i = index + direction; i >= 0 && i < blocks.length; i += direction) {
+    if (found.length >= 2 && Math.abs(blocks[i].to - blocks[index].to) > days) break;
+    found.push(blocks[i]);
+  }
+  return found;
+}

@@ -1,0 +1,27 @@
+import { max } from 'd3-array';
+import type { Adjustment } from '../adjusted.ts';
+import { type Block, spanOf } from './block.ts';
+
+/** Reports have stopped after twice their usual spacing, but never within two weeks, and always after eight. */
+const PATIENCE_DAYS = { least: 14, most: 56 };
+
+export function batchesOf(blocks: Block[]): Adjustment[] {
+  return blocks
+    .filter((block) => spanOf(block) > 1)
+    .map(({ from, to, amount }) => ({ kind: 'batch', at: to, from, to, amount }));
+}
+
+/** The days after the first report, up to `lastDay`, that no block covers. */
+export function gapsOf(blocks: Block[], lastDay: number): Adjustment[] {
+  const usualSpan = max(blocks.slice(-4), spanOf) ?? 1;
+  const patience = Math.min(PATIENCE_DAYS.most, Math.max(PATIENCE_DAYS.least, 2 * usualSpan));
+  const gaps: Adjustment[] = [];
+  blocks.forEach((block, i) => {
+    const isLast = i === blocks.length - 1;
+    const to = isLast ? lastDay : blocks[i + 1].from - 1;
+    if (to <= block.to) return;
+    const kind = isLast && to - block.to > patience ? 'stopped' : 'gap';
+    gaps.push({ kind, at: kind === 'stopped' ? block.to : block.to + 1, from: block.to + 1, to, amount: 0 });
+  });
+  return gaps;
+}

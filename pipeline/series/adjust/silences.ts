@@ -1,0 +1,90 @@
+import { type Block, rateFrom, spanOf, TELLING_COUNT } from './block.ts';
+
+/** An outbreak can die out within a generation, so a longer run of zeros is no more surprising than one this long. */
+const GENERATION_DAYS = 5;
+/** After a silence up to this long, a cumulative count has always caught up. */
+const SHORT_DAYS = 14;
+
+/**
+ * Tells true zeros from days without a report, and lets each report cover the silent days that it makes up for.
+ * Silent days that no report makes up for, as at the end, are left without a block. `step` is the source's cadence.
+ */
+export function coverSilences(reports: Block[], step: number): Block[] {
+  const blocks: Block[] = [];
+  let zeros: Block[] = [];
+  reports.forEach((report, index) => {
+    if (report.amount === 0) {
+      zeros.push(report);
+      return;
+    }
+    const silentFrom = (blocks.at(-1)?.to ?? -1) + 1;
+    if (silentFrom === report.from) blocks.push(report);
+    else for (const block of endSilence(blocks, zeros, reports, index, step)) blocks.push(block);
+    zeros = [];
+  });
+  return areMissingReports(blocks, zeros, step) ? blocks : blocks.concat(zeros);
+}
+
+/** The blocks for the days after `past`, up to and including the report at `index`. */
+function endSilence(past: Block[], zeros: Block[], reports: Block[], index: number, step: number): Block[] {
+  const report = reports[index];
+  const reaching = (from: number): Block => ({ ...report, from });
+  const whole = reaching((past.at(-1)?.to ?? -1) + 1);
+  const missing = areMissingReports(past, zeros, step);
+  const usualSpan = spanOfNextReport(reports, index, step);
+
+  if (zeros.length > 0 && spanOf(whole) <= SHORT_DAYS && (past.length > 0 || spanOf(whole) <= 7)) {
+    if (isTooLumpy(report, whole) || (missing && !isSporadic(past, whole))) return [whole];
+  }
+  const kept = missing && !isSporadic(past, whole) ? [] : zeros;
+  const open = reaching(kept.length > 0 ? kept[kept.length - 1].to + 1 : whole.from);
+  if (past.length > 0 && open.from < report.from && catchesUp(open, past, reports, index, usualSpan)) {
+    return [...kept, open];
+  }
+  const usual = reaching(Math.max(whole.from, Math.min(report.from, report.to - usualSpan + 1)));
+  const own = isTooLumpy(report, usual) ? usual : report;
+  return [...kept.filter((zero) => zero.to < own.from), own];
+}
+
+/** Zeros are not believed at a level at which they do not occur, nor from a region that reports in batches. */
+function areMissingReports(past: Block[], zeros: Block[], step: number): boolean {
+  if (zeros.length === 0) return false;
+  const days = Math.min(zeros.length * step, Math.max(GENERATION_DAYS, step));
+  return levelAtEnd(past) * days > TELLING_COUNT || reportsInBatches(past, step);
+}
+
+/** The lower of two means, so that the tail of a fading outbreak counts as low. */
+function levelAtEnd(past: Block[]): number {
+  const last = past.length - 1;
+  return Math.min(rateFrom(past, last, -1, 7) ?? 0, rateFrom(past, last, -1, 3) ?? 0);
+}
+
+function reportsInBatches(past: Block[], step: number): boolean {
+  return past.slice(-3).filter((block) => spanOf(block) > step + 2).length >= 2;
+}
+
+/** A few cases after a long time, where a few were expected: the region is down to single cases. */
+function isSporadic(past: Block[], whole: Block): boolean {
+  return whole.amount < TELLING_COUNT && levelAtEnd(past) * Math.min(spanOf(whole), 28) < TELLING_COUNT / 2;
+}
+
+/** At a steady rate, all of n cases fall on a given share p of the days with probability pⁿ. */
+function isTooLumpy(report: Block, whole: Block): boolean {
+  return report.amount >= TELLING_COUNT && report.amount * Math.log(spanOf(whole) / spanOf(report)) > TELLING_COUNT;
+}
+
+function spanOfNextReport(reports: Block[], index: number, step: number): number {
+  if (step > 1) return step;
+  const next = reports.slice(index + 1, index + 1 + SHORT_DAYS).find((report) => report.amount > 0);
+  return next ? next.to - reports[index].to : step;
+}
+
+/** Whether a report is nearer, as a ratio, to what the whole silence would have brought than to a usual report. */
+function catchesUp(whole: Block, past: Block[], reports: Block[], index: number, usualSpan: number): boolean {
+  const before = rateFrom(past, past.length - 1, -1, 7) ?? 0;
+  const after = rateFrom(reports, index + 1, 1, Math.max(7, usualSpan)) ?? before;
+  const ifCaughtUp = Math.sqrt(before * (after || before)) * spanOf(whole);
+  const ifUsual = (after || before) * usualSpan;
+  if (Math.max(ifCaughtUp, whole.amount) < TELLING_COUNT) return spanOf(whole) <= 2 * SHORT_DAYS;
+  return ifCaughtUp > 0 && whole.amount > Math.min(ifCaughtUp, Math.sqrt(ifCaughtUp * ifUsual));
+}

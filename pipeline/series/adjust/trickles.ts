@@ -1,0 +1,63 @@
+import { sum } from 'd3-array';
+import type { Adjustment } from '../adjusted.ts';
+import { type Block, rateFrom, rateOf, spanOf, TELLING_COUNT } from './block.ts';
+import { redistribute } from './redistribute.ts';
+
+// Between the batches of a country's main reporter, a province or a laboratory often goes on reporting a few cases.
+
+const THIN_SHARE = 0.25;
+/** Up to three thin days without a zero among them are an ordinary long weekend. */
+const WEEKEND_DAYS = 3;
+const LONGEST_TRICKLE_DAYS = 21;
+
+/** Joins each run of far too small reports to the report that makes up for it. */
+export function joinTrickles(blocks: Block[]): Block[] {
+  const joined: Block[] = [];
+  for (let index = 0; index < blocks.length; index++) {
+    const level = rateFrom(joined, joined.length - 1, -1, 7) ?? 0;
+    const end = trickleEnd(blocks, index, level);
+    if (end > index && end < blocks.length && blocks[end].from === blocks[end - 1].to + 1) {
+      const amount = sum(blocks.slice(index, end + 1), (block) => block.amount);
+      const batch = { from: blocks[index].from, to: blocks[end].to, amount };
+      const after = rateFrom(blocks, end + 1, 1, 7) ?? level;
+      const trickleRate = (amount - blocks[end].amount) / (blocks[end].from - batch.from);
+      const isDip = trickleRate < Math.min(after, rateOf(batch)) / 2;
+      if (isDip && rateOf(batch) > THIN_SHARE * level) {
+        joined.push(batch);
+        index = end;
+        continue;
+      }
+    }
+    joined.push(blocks[index]);
+  }
+  return joined;
+}
+
+/** A trickle at the very end awaits its batch. Its days become unknown, and its few cases count for earlier ones. */
+export function withholdLastTrickle(blocks: Block[]): Adjustment[] {
+  const lastDay = blocks.at(-1)?.to ?? 0;
+  const start = blocks.findIndex(
+    (block, index) =>
+      lastDay - block.from < LONGEST_TRICKLE_DAYS &&
+      trickleEnd(blocks, index, rateFrom(blocks, index - 1, -1, 7) ?? 0) === blocks.length,
+  );
+  if (start < 0) return [];
+  const amount = sum(blocks.splice(start), (block) => block.amount);
+  if (amount === 0) return [];
+  return [{ kind: 'backlog', at: lastDay, from: redistribute(blocks, start, amount), to: lastDay, amount }];
+}
+
+/** The index after the trickle that begins at `start`; `start` itself if none does. */
+function trickleEnd(blocks: Block[], start: number, level: number): number {
+  let end = start;
+  let hasSilentDay = false;
+  for (; end < blocks.length && rateOf(blocks[end]) < THIN_SHARE * level; end++) {
+    const adjoins = end === start || blocks[end].from === blocks[end - 1].to + 1;
+    if (!adjoins || blocks[end].to - blocks[start].from >= LONGEST_TRICKLE_DAYS) return start;
+    hasSilentDay ||= blocks[end].amount === 0 || spanOf(blocks[end]) > 1;
+  }
+  if (end === start) return start;
+  const days = blocks[end - 1].to - blocks[start].from + 1;
+  const isTelling = level * Math.min(days, 7) > 3 * TELLING_COUNT;
+  return isTelling && (hasSilentDay || days > WEEKEND_DAYS) ? end : start;
+}
