@@ -1,0 +1,77 @@
+import { rm } from 'node:fs/promises';
+import pLimit from 'p-limit';
+import { UserError } from '../../user-error.ts';
+import type { LoadedSource } from '../loaded-source.ts';
+import { type FileRole, type ReadResult, readSource } from '../read.ts';
+import { FEED_FILES, type FeedSourceId, rolesOf } from '../sources.ts';
+import { type Copy, keepCopy } from './feed-cache.ts';
+import { type DownloadContext, type FetchedFeed, fetchFeed } from './fetch-feed.ts';
+
+const PARALLEL_DOWNLOADS = 4;
+
+interface Choice {
+  loaded: LoadedSource;
+  /** The feeds whose current copy was read successfully. */
+  proven: FetchedFeed[];
+}
+
+/** Each source from today's files where they are sound, and otherwise from the last good ones, marked as stale. */
+export async function downloadSources(sources: FeedSourceId[], context: DownloadContext): Promise<LoadedSource[]> {
+  const rolesIn = (source: FeedSourceId): FileRole[] => rolesOf(source, context.feeds.lineList);
+  const roles = [...new Set(sources.flatMap(rolesIn))];
+  const feeds = await pLimit(PARALLEL_DOWNLOADS).map(roles, (role) => fetchFeed(role, context));
+  const loaded: LoadedSource[] = [];
+  const proven = new Set<FetchedFeed>();
+  const faults: string[] = [];
+  for (const source of sources) {
+    try {
+      const own = feeds.filter((feed) => rolesIn(source).includes(feed.role));
+      const choice = await chooseCopies(source, own, context);
+      loaded.push(choice.loaded);
+      for (const feed of choice.proven) proven.add(feed);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      faults.push(error.message);
+    }
+  }
+  // What is sound is kept even if another source fails the build.
+  for (const feed of feeds) {
+    if (!feed.current) continue;
+    if (proven.has(feed)) await keepCopy(feed.folder, feed.current);
+    else if (feed.current.path !== feed.lastGood?.path) await rm(feed.current.path, { force: true });
+  }
+  if (faults.length > 0) throw new UserError(`${faults.join(' ')} There is no earlier good copy to use instead.`);
+  return loaded;
+}
+
+async function chooseCopies(id: FeedSourceId, feeds: FetchedFeed[], context: DownloadContext): Promise<Choice> {
+  const required = feeds.filter((feed) => !FEED_FILES[feed.role].optional);
+  const lacking = required.find((feed) => !feed.current && !feed.lastGood);
+  if (lacking) throw new UserError(`${lacking.fault}`);
+
+  function read(copyOf: (feed: FetchedFeed) => Copy | null): Promise<ReadResult> {
+    const files = feeds.flatMap((feed) => {
+      const copy = copyOf(feed);
+      return copy ? [[feed.role, { path: copy.path, label: FEED_FILES[feed.role].name }]] : [];
+    });
+    return readSource(id, Object.fromEntries(files), context.input);
+  }
+
+  try {
+    const result = await read((feed) => feed.current ?? feed.lastGood);
+    // A borrowed table of populations does not make a source's counts old.
+    const replaced = feeds.filter((feed) => feed.fault && feed.lastGood && FEED_FILES[feed.role].source === id);
+    const stale = staleness(replaced, replaced.map((feed) => feed.fault).join(' '));
+    return { loaded: { id, ...result, stale, credits: [] }, proven: feeds };
+  } catch (error) {
+    // Each file is sound, but they do not fit together.
+    if (!(error instanceof UserError) || required.some((feed) => !feed.lastGood)) throw error;
+    const result = await read((feed) => feed.lastGood);
+    return { loaded: { id, ...result, stale: staleness(required, error.message), credits: [] }, proven: [] };
+  }
+}
+
+function staleness(replaced: FetchedFeed[], reason: string): LoadedSource['stale'] {
+  const [fetched] = replaced.flatMap((feed) => feed.lastGood?.fetched ?? []).sort();
+  return fetched ? { reason, fetched } : null;
+}

@@ -1,0 +1,79 @@
+import { rm } from 'node:fs/promises';
+import type { FeedSettings } from '../../settings/feeds.ts';
+import type { InputSettings } from '../../settings/input.ts';
+import { UserError } from '../../user-error.ts';
+import { type FileRole, inspectFile } from '../read.ts';
+import { FEED_FILES } from '../sources.ts';
+import { type Copy, candidatePath, feedFolder, lastGoodCopy } from './feed-cache.ts';
+import { type Download, DownloadError, fetchFile } from './fetch-file.ts';
+import { withRetries } from './retry.ts';
+import { describeShrink, type Extent } from './shrink.ts';
+
+export interface DownloadContext {
+  cacheDir: string;
+  feeds: FeedSettings;
+  input: InputSettings;
+  acceptShrink: boolean;
+  /** The real date, for the cache's records. */
+  today: string;
+  progress: (line: string) => void;
+}
+
+export interface FetchedFeed {
+  role: FileRole;
+  folder: string;
+  lastGood: Copy | null;
+  /** What the server has now, sound on its own. Null if there is a fault. */
+  current: Copy | null;
+  fault: string | null;
+}
+
+export function feedUrl(role: FileRole, settings: FeedSettings): string {
+  return settings.urls[role] ?? FEED_FILES[role].url;
+}
+
+/** Downloads and checks one file. Nothing enters the cache yet. */
+export async function fetchFeed(role: FileRole, context: DownloadContext): Promise<FetchedFeed> {
+  const { name } = FEED_FILES[role];
+  const url = feedUrl(role, context.feeds);
+  const folder = feedFolder(context.cacheDir, url);
+  const lastGood = await lastGoodCopy(folder);
+  const path = await candidatePath(folder);
+  const limits = { timeoutSeconds: context.feeds.timeoutSeconds, maxBytes: context.input.limits.bytes };
+
+  async function attempt(): Promise<Copy> {
+    const download = await fetchFile(url, path, lastGood, limits);
+    if (!download) {
+      context.progress(`  ${name}: unchanged`);
+      return { ...(lastGood as Copy), fetched: context.today };
+    }
+    const extent = await inspect(role, path, download, context.input);
+    const shrink = lastGood && !context.acceptShrink && describeShrink(lastGood.extent, extent);
+    if (shrink) throw new DownloadError(`its history shrank: ${shrink} (if rightly, pass --accept-shrink once)`, false);
+    context.progress(`  ${name}: ${Math.ceil(download.bytes / 1000)} kB`);
+    const { sha256, etag, lastModified } = download;
+    return { path, sha256, etag, lastModified, extent, fetched: context.today };
+  }
+
+  try {
+    const current = await withRetries(attempt, context.feeds, (cause, seconds) =>
+      context.progress(`  ${name}: ${cause}; trying again in ${Math.ceil(seconds)} s`),
+    );
+    return { role, folder, lastGood, current, fault: null };
+  } catch (error) {
+    await rm(path, { force: true });
+    if (!(error instanceof DownloadError)) throw error;
+    const cause = error.message.replace(/\.$/, '');
+    return { role, folder, lastGood, current: null, fault: cause.includes(name) ? `${cause}.` : `${name}: ${cause}.` };
+  }
+}
+
+async function inspect(role: FileRole, path: string, download: Download, settings: InputSettings): Promise<Extent> {
+  try {
+    return await inspectFile(role, { path, label: FEED_FILES[role].name }, settings);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    // An empty body or an error page is a server having a bad moment; a changed layout will not pass.
+    throw new DownloadError(error.message, download.bytes === 0 || download.isHtml);
+  }
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { isoDate } from '../../series/day.ts';
+
+/** Sources revise their past by a little all the time. */
+const SMALLEST_SHARE_KEPT = 0.95;
+const DAYS_START_MAY_MOVE = 31;
+
+/** How much history a file holds. */
+export const extentSchema = z.object({
+  regions: z.array(z.string()),
+  firstDay: z.int().nullable(),
+  lastDay: z.int().nullable(),
+  rows: z.number(),
+  total: z.number(),
+});
+
+export type Extent = z.infer<typeof extentSchema>;
+
+/** In what way a file holds less history than it did, or null if it does not. */
+export function describeShrink(before: Extent, after: Extent): string | null {
+  if (after.regions.length < before.regions.length) {
+    const lost = before.regions.filter((region) => !after.regions.includes(region));
+    return `it no longer has ${lost.slice(0, 5).join(', ')}${lost.length > 5 ? ` and ${lost.length - 5} more` : ''}`;
+  }
+  if (before.lastDay !== null && after.lastDay !== null && after.lastDay < before.lastDay) {
+    return `it ends on ${isoDate(after.lastDay)} instead of ${isoDate(before.lastDay)}`;
+  }
+  if (before.firstDay !== null && after.firstDay !== null && after.firstDay > before.firstDay + DAYS_START_MAY_MOVE) {
+    return `it starts on ${isoDate(after.firstDay)} instead of ${isoDate(before.firstDay)}`;
+  }
+  if (after.rows < before.rows * SMALLEST_SHARE_KEPT) return `it has ${after.rows} rows instead of ${before.rows}`;
+  if (after.total < before.total * SMALLEST_SHARE_KEPT) return `its total fell from ${before.total} to ${after.total}`;
+  return null;
+}

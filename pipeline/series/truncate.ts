@@ -1,0 +1,20 @@
+import type { Day } from './day.ts';
+import type { Counts, Series } from './series.ts';
+
+/** The series as it stood on `day`, or null if it had not begun. */
+export function truncate(series: Series, day: Day): Series | null {
+  const step = series.caseCadence === 'weekly' ? 7 : 1;
+  const casesUntil = series.casesUntil - step * Math.max(0, Math.ceil((series.casesUntil - day) / step));
+  if (casesUntil < series.start) return null;
+  const cut = (counts: Counts): Counts => counts.slice(0, day - series.start + 1);
+  const { cases, deaths, casesByOnset, inHospital, inIcu } = series;
+  return {
+    ...series,
+    casesUntil,
+    cases: cut(cases),
+    deaths: cut(deaths),
+    ...(casesByOnset && { casesByOnset: cut(casesByOnset) }),
+    ...(inHospital && { inHospital: cut(inHospital) }),
+    ...(inIcu && { inIcu: cut(inIcu) }),
+  };
+}

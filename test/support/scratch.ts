@@ -1,0 +1,30 @@
+import { createHash } from 'node:crypto';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+import { listFiles } from '../../pipeline/files/list-files.ts';
+
+const folders: string[] = [];
+
+afterAll(() => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+/** A new empty folder, removed when the test file is done. */
+export function scratchFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'spreadwatch-test-')));
+  folders.push(folder);
+  return folder;
+}
+
+/** Every file's hash by its path, for comparing whole folders. */
+export async function fingerprint(folder: string) {
+  const hashOf = (file: string) =>
+    createHash('sha256')
+      .update(readFileSync(join(folder, file)))
+      .digest('hex');
+  return Object.fromEntries((await listFiles(folder)).map((file) => [file, hashOf(file)]));
+}
+
+export const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
