@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { onTestFinished } from 'vitest';
+import type { FileRole } from '../../pipeline/feeds/read.ts';
+import { FILE_ROLES } from '../../pipeline/feeds/sources.ts';
+import { csvText } from '../../pipeline/files/csv-text.ts';
+import { sampleTables } from '../../pipeline/sample/layouts.ts';
+import { simulateWorld } from '../../pipeline/sample/world.ts';
+
+export type Answer = (response: ServerResponse, body: string, request: IncomingMessage) => void;
+
+export const SAMPLE_FEEDS = Object.fromEntries(
+  Object.entries(sampleTables(simulateWorld())).map(([role, rows]) => [role, csvText(rows)]),
+) as Record<FileRole, string>;
+
+export const answerWell: Answer = (response, body, request) => {
+  const etag = `"${createHash('sha1').update(body).digest('hex')}"`;
+  if (request.headers['if-none-match'] === etag) response.writeHead(304).end();
+  else response.writeHead(200, { etag, 'content-type': 'text/plain' }).end(body);
+};
+
+/** Serves the sample feeds on loopback for one test. Change `bodies` or `answers` to make it misbehave. */
+export async function startFeedServer() {
+  const bodies = { ...SAMPLE_FEEDS };
+  const answers: Partial<Record<FileRole, Answer>> = {};
+  const log: { role: FileRole; response: ServerResponse }[] = [];
+  const server = createServer((request, response) => {
+    const role = request.url?.split('/')[1] as FileRole;
+    log.push({ role, response });
+    (answers[role] ?? answerWell)(response, bodies[role] ?? '', request);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  onTestFinished(stop);
+  return {
+    bodies,
+    answers,
+    stop,
+    /** Every role has an address here, so that no test can reach a real feed. */
+    urls: Object.fromEntries(FILE_ROLES.map((role) => [role, `${origin}/${role}`])),
+    statuses: (role: FileRole) => log.filter((entry) => entry.role === role).map(({ response }) => response.statusCode),
+  };
+}
