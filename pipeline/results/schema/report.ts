@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { interventionSchema } from './intervention.ts';
+import { noteSchema } from './notes.ts';
 import { reproductionSchema } from './reproduction.ts';
 import { regionSchema, SCHEMA_VERSION, sourceSchema } from './source.ts';
-import { daily, date } from './values.ts';
+import { daily, date, nonNegativeDaily } from './values.ts';
 
 const cadence = z.enum(['daily', 'weekly']);
 
@@ -28,7 +30,15 @@ export const reportSchema = z
         inIcu: daily.nullable(),
       })
       .describe("New per day as the source gives them, negatives too; a week's total stands on its last day."),
-    reproduction: reproductionSchema,
+    adjusted: z
+      .object({ cases: nonNegativeDaily, deaths: nonNegativeDaily })
+      .describe('New per day after corrections, batches and backlogs are spread.'),
+    notes: z.array(noteSchema).describe('Every adjustment made.'),
+    interventions: z.array(interventionSchema),
+    reproduction: reproductionSchema.nullable(),
+    unavailable: z
+      .array(z.object({ section: z.enum(['adjusted', 'reproduction', 'growth', 'fatality']), reason: z.string() }))
+      .describe('Sections whose estimator failed. Only these are null; too few data give a section with a reason.'),
   })
   .meta({ title: 'Spreadwatch report: one region of one source' });
 

@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { trendSchema } from './reproduction.ts';
 import { regionSchema, SCHEMA_VERSION, sourceIdSchema, sourceSchema } from './source.ts';
 import { date } from './values.ts';
+
+const count = z.number().nonnegative().nullable();
 
 export const indexEntrySchema = z.object({
   source: sourceIdSchema,
@@ -13,6 +16,13 @@ export const indexEntrySchema = z.object({
   stopped: date.nullable(),
   totalCases: z.number(),
   totalDeaths: z.number().nullable(),
+  weekCases: count.describe('Adjusted cases in the last seven complete days.'),
+  previousWeekCases: count.describe('The same for the seven days before.'),
+  weekDeaths: count.describe('Adjusted deaths in the same days as `weekCases`.'),
+  weekEnd: date.nullable().describe('The last of those days.'),
+  weeklyCases: z.array(count).describe('Adjusted cases in each of the 26 weeks up to `weekEnd`, oldest first.'),
+  trend: trendSchema.nullable(),
+  previousR: count.describe("The weekly R seven days before the trend's date."),
 });
 
 export const indexSchema = z

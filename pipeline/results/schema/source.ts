@@ -19,7 +19,9 @@ export const sourceSchema = z.object({
     .object({ reason: z.string(), fetched: date })
     .nullable()
     .describe('Set when the download failed and the last good copy, fetched on that day, was used.'),
-  warnings: z.array(z.object({ code: z.enum(['missing-icu', 'missing-file', 'rows-left-out']), text: z.string() })),
+  warnings: z.array(
+    z.object({ code: z.enum(['missing-icu', 'missing-file', 'rows-left-out', 'doubtful-input']), text: z.string() }),
+  ),
 });
 
 export const regionSchema = z.object({

@@ -1,0 +1,86 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Command, Option } from 'commander';
+import { PACKAGE_ROOT } from './files/package-root.ts';
+import { init } from './init/init.ts';
+import * as parse from './options.ts';
+import { run } from './run.ts';
+import { serve } from './serve.ts';
+import { explainFailure } from './terminal/explain-failure.ts';
+import { writeJobSummary } from './terminal/job-summary.ts';
+import { UserError } from './user-error.ts';
+
+/** Each worker holds a few hundred megabytes, and beyond this many the serial steps dominate. */
+const MOST_WORKERS_BY_DEFAULT = 8;
+
+const EXAMPLES = `
+Examples:
+  spreadwatch serve --sample                  look at simulated data, offline
+  spreadwatch serve --input outbreak.csv      look at your own data
+  spreadwatch analyse --only rki,jhu/fr       JSON and CSV for Germany and France
+  spreadwatch build --site https://example.org --base /reports
+
+"spreadwatch help build" lists the options that serve, build and analyse share.
+Exit codes: 0 done (perhaps with warnings), 1 failed with the earlier output untouched, 2 wrong command line.`;
+
+const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8'));
+
+const program = new Command('spreadwatch')
+  .description(description)
+  .version(version)
+  .addHelpText('after', EXAMPLES)
+  .configureOutput({ outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`) })
+  .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : 2));
+
+function pipelineCommand(name: string, summary: string): Command {
+  const feeds = new Option('--feeds <dir>', 'read the upstream-named files in this folder; download nothing');
+  const input = new Option('--input <file>', 'publish only this file, as the source "custom" (repeatable)');
+  const workers = Math.min(availableParallelism(), MOST_WORKERS_BY_DEFAULT);
+  return program
+    .command(name)
+    .description(summary)
+    .addOption(feeds.argParser(parse.parsePath).conflicts(['input', 'sample']))
+    .addOption(input.argParser((file, files: string[] = []) => [...files, parse.parsePath(file)]).conflicts('sample'))
+    .option('--sample', 'publish simulated feeds; needs no network')
+    .option('--as-of <date>', 'ignore later data and take this date (YYYY-MM-DD) as today', parse.parseDay)
+    .option('--only <list>', 'publish only these sources and regions, as in rki,jhu/fr', parse.parseSelectors)
+    .option('--out <dir>', 'where to write; must be new, empty or an earlier output', parse.parsePath, 'dist')
+    .option('--cache <dir>', 'where to keep downloads, results and charts', parse.parsePath, '.cache/spreadwatch')
+    .option('--config <file>', 'the settings (default: spreadwatch.yaml, if there is one)', parse.parsePath)
+    .option('--site <url>', "the site's public address, for RSS, the sitemap and citations", parse.parseSiteUrl)
+    .option('--base <path>', 'the path under which the site is served (default: that of --site)', parse.parseBase)
+    .option('--workers <n>', 'how many threads to compute with', parse.parseWorkers, workers)
+    .option('--accept-shrink', 'accept downloads that hold less history than the last good copy');
+}
+
+pipelineCommand('serve', 'build, then serve the site on this computer and print its address')
+  .option('--port <n>', 'the port to serve on (default: 4321, or any free one)', parse.parsePort)
+  .action(serve);
+
+pipelineCommand('build', 'download, estimate and write the whole site').action((options: parse.Options) =>
+  run(options, 'site'),
+);
+
+pipelineCommand('analyse', 'download, estimate and write JSON and CSV only').action((options: parse.Options) =>
+  run(options, 'data'),
+);
+
+program
+  .command('init')
+  .description('write commented settings, the content folder and a nightly workflow for a site of your own')
+  .argument('[dir]', 'the folder to set up; no file in it is overwritten', parse.parsePath, '.')
+  .action(init);
+
+// A reader that has seen enough, such as `head`, must not end a build halfway.
+process.stdout.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const explanation = explainFailure(error);
+  console.error(`error: ${explanation}`);
+  writeJobSummary(['The build failed, and the published site stands as it was.'], [explanation], 'error');
+  process.exit(error instanceof UserError ? error.exitCode : 1);
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { SETTINGS_FILE } from '../config.ts';
+import { PACKAGE_ROOT } from '../files/package-root.ts';
+import { writeAtomically } from '../files/write-atomically.ts';
+import { settingsTemplate } from './settings-template.ts';
+
+const WORKFLOW = '.github/workflows/nightly.yml';
+
+const CONTENT_README = `# Content
+
+- \`interventions.yaml\`: measures to mark on the charts.
+- \`pinned-fits.yaml\`: transition dates, outbreaks and reporting anomalies that the growth fit must use.
+- \`methods/en/NAME.md\` and \`methods/de/NAME.md\`: add a method page, or replace the built-in page of that name.
+`;
+
+const NEXT_STEPS = `
+Next:
+  1. In ${SETTINGS_FILE}, set the title and the disease, and list your files under "inputs".
+  2. Look at the site: npx spreadwatch serve
+  3. Push this folder to GitHub, with package.json and package-lock.json. Under Settings > Pages choose
+     "GitHub Actions" as the source, then start the Nightly workflow once.`;
+
+/** Sets a folder up as an operator's own site. What is already there is kept. */
+export async function init(folder: string): Promise<void> {
+  const ours = (path: string): Promise<string> => readFile(join(PACKAGE_ROOT, path), 'utf8');
+  const files: Record<string, string> = {
+    [SETTINGS_FILE]: settingsTemplate(),
+    'content/README.md': CONTENT_README,
+    'content/interventions.yaml': await ours('content/interventions.yaml'),
+    'content/pinned-fits.yaml': await ours('content/pinned-fits.yaml'),
+    [WORKFLOW]: (await ours(WORKFLOW)).replace('npm run build --', 'npx --no -- spreadwatch build'),
+    '.gitignore': 'node_modules/\ndist/\n.dist.spreadwatch-*\n.cache/\n',
+  };
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(folder, name);
+    const exists = existsSync(path);
+    if (!exists) await writeAtomically(path, text);
+    console.log(exists ? `kept  ${path} (it was already there)` : `wrote ${path}`);
+  }
+  console.log(NEXT_STEPS);
+}

@@ -1,0 +1,69 @@
+import type { Settings } from '../config.ts';
+import { interventionsOf } from '../content/interventions.ts';
+import type { Content } from '../content/load-content.ts';
+import type { ReportJob } from '../results/report.ts';
+import type { IndexEntry } from '../results/schema/site-index.ts';
+import type { Source } from '../results/schema/source.ts';
+import { studyJobs } from '../results/studies.ts';
+import type { Series } from '../series/series.ts';
+import { progress, progressCounter } from '../terminal/progress.ts';
+import { UserError } from '../user-error.ts';
+import type { ReportOutcome } from './tasks.ts';
+import type { Workers } from './workers.ts';
+
+/** More failures than this within one source point to a fault in us or in the feed, not in a region's data. */
+const TOLERATED_SHARE_OF_FAILURES = 0.1;
+
+export interface SourceSeries {
+  description: Source;
+  series: Series[];
+}
+
+export interface RunContext {
+  settings: Settings;
+  content: Content;
+  simulated: boolean;
+}
+
+export interface Results {
+  reports: IndexEntry[];
+  studyIds: string[];
+  faults: string[];
+}
+
+/** Writes every report and study. The order of the results does not depend on which worker finished first. */
+export async function estimateAll(sources: SourceSeries[], context: RunContext, workers: Workers): Promise<Results> {
+  const jobs = sources.flatMap(({ description, series }) => series.map((one) => reportJob(description, one, context)));
+  progress(`Estimating ${jobs.length === 1 ? 'one region' : `${jobs.length} regions`}`);
+  const tick = progressCounter(jobs.length, 'regions');
+  // Studies first: they are the longest jobs, and would otherwise leave the other threads idle at the end.
+  const [studies, reports] = await Promise.all([
+    Promise.all(studyJobs(sources, context.settings, context.simulated).map(workers.publishStudy)),
+    Promise.all(jobs.map((job) => workers.publishReport(job).finally(tick))),
+  ]);
+  for (const { description } of sources) {
+    assertFewFailures(
+      description.id,
+      reports.filter(({ entry }) => entry.source === description.id),
+    );
+  }
+  return {
+    reports: reports.map(({ entry }) => entry),
+    studyIds: studies.filter(({ published }) => published).map(({ id }) => id),
+    faults: [...reports, ...studies].flatMap(({ faults }) => faults),
+  };
+}
+
+function reportJob(source: Source, series: Series, { settings, content, simulated }: RunContext): ReportJob {
+  const { title, disease, imprint, inputs, feeds, input, ...estimators } = settings;
+  const interventions = interventionsOf(content.interventions, source.id, series.region.id);
+  return { source, series, simulated, settings: estimators, interventions };
+}
+
+function assertFewFailures(source: string, reports: ReportOutcome[]): void {
+  const failed = reports.filter(({ faults }) => faults.length > 0);
+  if (failed.length <= Math.max(1, TOLERATED_SHARE_OF_FAILURES * reports.length)) return;
+  throw new UserError(
+    `Estimators failed in ${failed.length} of ${reports.length} regions of ${source}, so nothing was published. The first: ${failed[0].faults[0]}`,
+  );
+}

@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import type { Settings } from './config.ts';
+import { downloadSources } from './feeds/download/download-sources.ts';
+import type { LoadedSource } from './feeds/loaded-source.ts';
+import { readInputs } from './feeds/read.ts';
+import { readFolder } from './feeds/read-folder.ts';
+import { FEED_SOURCES, type FeedSourceId } from './feeds/sources.ts';
+import type { Options } from './options.ts';
+import { writeSampleFeeds } from './sample/write-feeds.ts';
+import { dayOfInstant, isoDate } from './series/day.ts';
+import { inputSettingsSchema } from './settings/input.ts';
+import { progress } from './terminal/progress.ts';
+
+export function wantedFeeds({ only }: Options): FeedSourceId[] {
+  return FEED_SOURCES.filter((id) => !only || only.some(({ source }) => source === id));
+}
+
+export function downloadsFeeds(options: Options, settings: Settings): boolean {
+  return !options.sample && !options.feeds && !options.input && settings.inputs.length === 0;
+}
+
+/** The series of this run, from wherever the options and settings say. */
+export async function loadSources(options: Options, settings: Settings, workDir: string): Promise<LoadedSource[]> {
+  const wanted = wantedFeeds(options);
+  if (downloadsFeeds(options, settings)) {
+    progress(`Downloading ${wanted.join(', ')}`);
+    return downloadSources(wanted, {
+      cacheDir: options.cache,
+      feeds: settings.feeds,
+      input: settings.input,
+      acceptShrink: options.acceptShrink ?? false,
+      today: isoDate(dayOfInstant(new Date())),
+      progress,
+    });
+  }
+  if (options.sample) {
+    progress('Simulating the sample feeds');
+    const folder = join(workDir, 'sample');
+    await writeSampleFeeds(folder);
+    // The operator's input settings describe the operator's files, not ours.
+    return readFolder(folder, wanted, false, inputSettingsSchema.parse({}));
+  }
+  if (options.feeds) {
+    progress(`Reading the feeds in ${options.feeds}`);
+    return readFolder(options.feeds, wanted, settings.feeds.lineList, settings.input);
+  }
+  const paths = options.input ?? settings.inputs;
+  progress(`Reading ${paths.join(', ')}`);
+  const files = paths.map((path) => ({ path, label: path }));
+  return [{ id: 'custom', ...(await readInputs(files, settings.input)), stale: null }];
+}

@@ -1,0 +1,47 @@
+import { range, sum } from 'd3-array';
+import type { Counts } from '../series/series.ts';
+import { reportPath } from './paths.ts';
+import type { Report } from './schema/report.ts';
+import type { IndexEntry } from './schema/site-index.ts';
+
+const SPARKLINE_WEEKS = 26;
+
+/** A report's latest figures, for the index. */
+export function indexEntry(report: Report): IndexEntry {
+  const { source, region, dates, adjusted, reproduction } = report;
+  const end = lastCompleteDay(report);
+  const weeklyCases = range(SPARKLINE_WEEKS - 1, -1, -1).map((weeksAgo) =>
+    weekTotal(adjusted.cases, end - 7 * weeksAgo),
+  );
+  const trendDay = dates.indexOf(reproduction?.trend.date ?? '');
+  return {
+    source: source.id,
+    region: region.id,
+    name: region.name,
+    path: reportPath(source.id, region.id, 'json'),
+    csvPath: reportPath(source.id, region.id, 'csv'),
+    population: region.population,
+    dataDate: report.dataDate,
+    stopped: report.stopped,
+    totalCases: report.totals.cases,
+    totalDeaths: report.totals.deaths,
+    weekCases: weekTotal(adjusted.cases, end),
+    previousWeekCases: weekTotal(adjusted.cases, end - 7),
+    weekDeaths: weekTotal(adjusted.deaths, end),
+    weekEnd: dates[end] ?? null,
+    weeklyCases,
+    trend: reproduction?.trend ?? null,
+    previousR: reproduction?.weekly.estimate[trendDay - 7] ?? null,
+  };
+}
+
+function lastCompleteDay({ dates, dataDate, reported, adjusted }: Report): number {
+  const complete = dates.indexOf(dataDate) - reported.incompleteDays;
+  return adjusted.cases.findLastIndex((count, day) => count !== null && day <= complete);
+}
+
+/** Null unless all seven days up to `end` are known. */
+function weekTotal(counts: Counts, end: number): number | null {
+  const week = end < 6 ? [null] : counts.slice(end - 6, end + 1);
+  return week.includes(null) ? null : Math.round(sum(week));
+}

@@ -1,0 +1,25 @@
+import { type Day, isoDate } from '../series/day.ts';
+import { studyPath } from './paths.ts';
+import { type IndexEntry, indexSchema, type SiteIndex } from './schema/site-index.ts';
+import { SCHEMA_VERSION, type Source } from './schema/source.ts';
+
+export interface IndexParts {
+  settings: Omit<SiteIndex['site'], 'asOf'>;
+  simulated: boolean;
+  asOf: Day | null;
+  sources: Source[];
+  reports: IndexEntry[];
+  studyIds: string[];
+}
+
+export function siteIndex({ settings, simulated, asOf, sources, reports, studyIds }: IndexParts): SiteIndex {
+  const { title, disease, imprint } = settings;
+  return indexSchema.parse({
+    schemaVersion: SCHEMA_VERSION,
+    simulated,
+    site: { title, disease, imprint, asOf: asOf === null ? null : isoDate(asOf) },
+    sources: sources.toSorted((a, b) => Date.parse(b.dataDate) - Date.parse(a.dataDate)),
+    reports,
+    studies: studyIds.map((id) => ({ id, path: studyPath(id) })),
+  });
+}

@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import { loadConfig } from './config.ts';
+import { loadContent } from './content/load-content.ts';
+import { select } from './feeds/select.ts';
+import { estimateAll } from './jobs/estimate-all.ts';
+import { type StartWorkers, startWorkerThreads } from './jobs/workers.ts';
+import { loadSources } from './load-sources.ts';
+import type { Options } from './options.ts';
+import { pruneCache } from './publish/prune-cache.ts';
+import { renderSite } from './publish/render-site.ts';
+import { replaceOutput } from './publish/replace-output.ts';
+import { describeSource } from './results/describe-source.ts';
+import { DATA_PATH } from './results/paths.ts';
+import { siteIndex } from './results/site-index.ts';
+import { writeIndex } from './results/write-index.ts';
+import { SAMPLE_END } from './sample/calendar.ts';
+import { dayOfInstant } from './series/day.ts';
+import { progress } from './terminal/progress.ts';
+import { printSummary } from './terminal/summary.ts';
+
+/** The whole nightly job. Whatever goes wrong, the earlier output stands until the new one is complete. */
+export async function run(
+  options: Options,
+  product: 'site' | 'data',
+  startWorkers: StartWorkers = startWorkerThreads,
+): Promise<void> {
+  const startedAt = performance.now();
+  const { settings, contentDir } = await loadConfig(options.config);
+  const content = await loadContent(contentDir);
+  const simulated = options.sample ?? false;
+  const asOf = options.asOf ?? null;
+  const today = asOf ?? (simulated ? SAMPLE_END : dayOfInstant(new Date()));
+
+  const { index, faults } = await replaceOutput(options.out, options.cache, async ({ outDir, workDir }) => {
+    const loaded = select(await loadSources(options, settings, workDir), options.only ?? [], asOf);
+    const sources = loaded.map((source) => ({ ...source, description: describeSource(source, today, simulated) }));
+
+    const dataDir = join(outDir, DATA_PATH);
+    const workers = await startWorkers(options.workers, { dataDir, cacheDir: options.cache });
+    const results = await estimateAll(sources, { settings, content, simulated }, workers).finally(workers.stop);
+
+    const descriptions = sources.map((source) => source.description);
+    const index = siteIndex({ settings, simulated, asOf, sources: descriptions, ...results });
+    await writeIndex(dataDir, index);
+
+    if (product === 'site') {
+      progress('Rendering the pages');
+      await renderSite({ outDir, workDir, contentDir }, options);
+    }
+    return { index, faults: results.faults };
+  });
+
+  await pruneCache(options.cache);
+  printSummary(index, faults, options.out, (performance.now() - startedAt) / 1000);
+}
