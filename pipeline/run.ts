@@ -3,7 +3,7 @@ import { loadConfig } from './config.ts';
 import { loadContent } from './content/load-content.ts';
 import { select } from './feeds/select.ts';
 import { estimateAll } from './jobs/estimate-all.ts';
-import { type StartWorkers, startWorkerThreads } from './jobs/workers.ts';
+import { startWorkers } from './jobs/workers.ts';
 import { loadSources } from './load-sources.ts';
 import type { Options } from './options.ts';
 import { pruneCache } from './publish/prune-cache.ts';
@@ -19,11 +19,7 @@ import { progress } from './terminal/progress.ts';
 import { printSummary } from './terminal/summary.ts';
 
 /** The whole nightly job. Whatever goes wrong, the earlier output stands until the new one is complete. */
-export async function run(
-  options: Options,
-  product: 'site' | 'data',
-  startWorkers: StartWorkers = startWorkerThreads,
-): Promise<void> {
+export async function run(options: Options, product: 'site' | 'data'): Promise<void> {
   const startedAt = performance.now();
   const { settings, contentDir } = await loadConfig(options.config);
   const content = await loadContent(contentDir);

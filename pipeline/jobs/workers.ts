@@ -13,9 +13,7 @@ export interface Workers {
   stop: () => Promise<void>;
 }
 
-export type StartWorkers = (count: number, folders: Omit<Workplace, 'codeVersion'>) => Promise<Workers>;
-
-export const startWorkerThreads: StartWorkers = async (count, folders) => {
+export async function startWorkers(count: number, folders: Omit<Workplace, 'codeVersion'>): Promise<Workers> {
   const workplace: Workplace = { ...folders, codeVersion: await codeVersion() };
   const pool = new Tinypool({
     filename: pathToFileURL(join(PACKAGE_ROOT, 'lib/pipeline/jobs/tasks.js')).href,
@@ -29,4 +27,4 @@ export const startWorkerThreads: StartWorkers = async (count, folders) => {
     publishStudy: (job) => pool.run({ job, workplace }, { name: 'publishStudy' }),
     stop: () => pool.destroy(),
   };
-};
+}
