@@ -12,12 +12,18 @@ export interface Formats {
   percent: (value: Value, decimals?: number) => string;
   /** `0.034` → `+3.4%` */
   signedPercent: (value: Value, decimals?: number) => string;
+  /** A confidence level: `95%`, `97.5%`. */
+  level: (value: Value) => string;
   /** Two formatted bounds: `0.91 to 1.08`. */
   range: (lower: string, upper: string) => string;
   /** `9 March 2023` */
   date: (isoDate: string) => string;
+  /** `9 March`, where the year has just been said. */
+  dayAndMonth: (isoDate: string) => string;
   /** `9 Mar 2023` */
   shortDate: (isoDate: string) => string;
+  /** `3 to 9 Mar 2023`, or one date if both are the same. */
+  period: (from: string, to: string) => string;
   /** `a, b and c` */
   list: (items: string[]) => string;
 }
@@ -45,15 +51,26 @@ export function formats(language: Language): Formats {
     const [year, month, day] = isoDate.split('-').map(Number);
     return `${day}${language === 'de' ? '.' : ''}\u00a0${months[month - 1]} ${year}`;
   }
+  const range = (lower: string, upper: string): string => `${lower} ${language === 'de' ? 'bis' : 'to'} ${upper}`;
+  const shortDate = (isoDate: string): string => writeDate(isoDate, CALENDAR[language].shortMonths);
+  function period(from: string, to: string): string {
+    if (from === to) return shortDate(to);
+    const shared = (length: number): boolean => from.slice(0, length) === to.slice(0, length);
+    const unsaid = shared('YYYY-MM'.length) ? /\s.*/ : shared('YYYY'.length) ? / \d+$/ : '';
+    return range(shortDate(from).replace(unsaid, ''), shortDate(to));
+  }
   return {
     number: (value, decimals = 0) => write(value, fixed(decimals)),
     rounded: (value, digits = 2) => write(value, { maximumSignificantDigits: digits }),
     percent: (value, decimals = 1) => write(value, { style: 'percent', ...fixed(decimals) }),
     signedPercent: (value, decimals = 1) =>
       write(value, { style: 'percent', signDisplay: 'exceptZero', ...fixed(decimals) }),
-    range: (lower, upper) => `${lower} ${language === 'de' ? 'bis' : 'to'} ${upper}`,
+    level: (value) => write(value, { style: 'percent', maximumFractionDigits: 1 }),
+    range,
     date: (isoDate) => writeDate(isoDate, CALENDAR[language].months),
-    shortDate: (isoDate) => writeDate(isoDate, CALENDAR[language].shortMonths),
+    dayAndMonth: (isoDate) => writeDate(isoDate, CALENDAR[language].months).replace(/ \d+$/, ''),
+    shortDate,
+    period,
     list: (items) => new Intl.ListFormat(locale).format(items),
   };
 }

@@ -6,6 +6,10 @@ export const layoutText = {
   footerNavigation: { en: 'About this site', de: 'Über diese Website' },
   compare: { en: 'Compare', de: 'Vergleich' },
   studies: { en: 'Studies', de: 'Studien' },
+  studiesLead: {
+    en: 'Questions that no single report can answer: how far the estimates can be trusted, and what regions show side by side.',
+    de: 'Fragen, die kein einzelner Bericht beantwortet: wie verlässlich die Schätzungen sind und was der Vergleich der Regionen zeigt.',
+  },
   methods: { en: 'Methods', de: 'Methoden' },
   data: { en: 'Data', de: 'Daten' },
   imprint: { en: 'Imprint', de: 'Impressum' },

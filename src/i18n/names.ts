@@ -1,3 +1,4 @@
+import type { IndexEntry } from '../../pipeline/results/schema/site-index.ts';
 import type { Source } from '../../pipeline/results/schema/source.ts';
 import { type Language, type Messages, translator } from './translate.ts';
 
@@ -38,4 +39,18 @@ export function sourceName(source: Source, language: Language): string {
 
 export function regionName(region: { id: string; name: string }, language: Language): string {
   return (language === 'de' && GERMAN_REGION_NAMES.get(region.id)) || region.name;
+}
+
+export function entryName(entry: IndexEntry, language: Language): string {
+  return regionName({ id: entry.region, name: entry.name }, language);
+}
+
+export function sortedByName(entries: IndexEntry[], language: Language): IndexEntry[] {
+  const { compare } = new Intl.Collator(language);
+  return entries.toSorted((a, b) => compare(entryName(a, language), entryName(b, language)));
+}
+
+/** A disease such as "measles", at the start of a heading. */
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

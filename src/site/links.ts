@@ -43,3 +43,7 @@ export function studyHref(id: string): string {
 export function languageOf(url: URL): Language {
   return url.pathname.startsWith(href('de/')) ? 'de' : 'en';
 }
+
+export function otherLanguage(language: Language): Language {
+  return language === 'de' ? 'en' : 'de';
+}

@@ -51,3 +51,8 @@ export function meanOver(values: Daily, [first, last]: Window): number | null {
   const scale = 10 ** (3 - Math.floor(Math.log10(Math.abs(mean))));
   return Math.round(mean * scale) / scale;
 }
+
+/** The dates of a window, as a span. */
+export function spanOf(dates: readonly string[], [first, last]: Window): Span {
+  return [dates[first], dates[last]];
+}

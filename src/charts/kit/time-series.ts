@@ -6,8 +6,8 @@ import { buckets, type Daily, MS_PER_DAY, meanOver, type Window } from './time-r
 export type Layer = LayerSpec<string> | UnitSpec<string>;
 
 /** Arrays run along the chart's `dates`. A series with a label is named in the legend. */
-export type TimeSeries = { colour: string; label?: string } & (
-  | { mark: 'line'; values: Daily; dashed?: boolean; thin?: boolean }
+export type TimeSeries = { colour: string; label?: string } & ( // `bridgeDays: 7` joins values up to a week apart.
+  | { mark: 'line'; values: Daily; dashed?: boolean; thin?: boolean; bridgeDays?: number }
   | { mark: 'band'; lower: Daily; upper: Daily }
   // `days: 7` draws one bar a week, as high as the mean of what is known in it.
   | { mark: 'bars'; values: Daily; days?: number }
@@ -38,8 +38,24 @@ export function rowsOf(series: TimeSeries, firstDay: Day, window: Window, daysPe
     const inset = 0.5 - 0.07 * (run[1] - run[0] + 1);
     return { date, value, start: instant(run[0] - inset), end: instant(run[1] + inset) };
   });
-  // One empty row is enough to break a line.
-  return rows.filter((row, index) => isKnown(row) || (index > 0 && isKnown(rows[index - 1])));
+  const bridge = Math.max(step, (series.mark === 'line' && series.bridgeDays) || 1);
+  return withBreaks(rows, bridge * MS_PER_DAY);
+}
+
+/** Keeps one empty row, which breaks the line, of each gap that is longer than `bridge`. */
+function withBreaks(rows: Row[], bridge: number): Row[] {
+  const kept: Row[] = [];
+  let gap: Row | undefined;
+  for (const row of rows) {
+    if (!isKnown(row)) {
+      gap ??= row;
+      continue;
+    }
+    if (gap && kept.length > 0 && row.date - kept[kept.length - 1].date > bridge) kept.push(gap);
+    kept.push(row);
+    gap = undefined;
+  }
+  return kept;
 }
 
 function isKnown(row: Row): boolean {

@@ -29,7 +29,9 @@ export function logScale(low: number, high: number): ValueScale {
       .filter((tick) => tick >= domain[0] && tick <= domain[1]),
   );
   const fitting = candidates.find((values) => values.length <= MAX_TICKS);
-  return { type: 'log', domain, ticks: fitting ?? candidates[candidates.length - 1] };
+  const powers = candidates[candidates.length - 1];
+  const stride = Math.ceil(powers.length / MAX_TICKS);
+  return { type: 'log', domain, ticks: fitting ?? powers.filter((_, index) => index % stride === 0) };
 }
 
 /** Logarithmic, with room for zero at the bottom. */

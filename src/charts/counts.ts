@@ -1,0 +1,63 @@
+import { max } from 'd3-array';
+import type { Report } from '../../pipeline/results/schema/report.ts';
+import { countsText } from '../i18n/counts.ts';
+import { translator } from '../i18n/translate.ts';
+import type { Chart } from './kit/chart.ts';
+import { COLOURS } from './kit/colours.ts';
+import { countView, type Measure } from './kit/count-view.ts';
+import { timeChart } from './kit/time-chart.ts';
+import type { TimeEvents } from './kit/time-events.ts';
+import { spanOf, windowOf } from './kit/time-rows.ts';
+import type { TimeSeries } from './kit/time-series.ts';
+
+export interface CountOptions {
+  measure: Measure;
+  span: 'recent' | 'all';
+}
+
+/** A backlog's bar is cut off at this many times the line's peak, or it would flatten all the others. */
+const TALLEST_BAR = 3;
+
+const chart: Chart<Report, CountOptions> = {
+  name: 'counts',
+  spec(report, context, { measure, span: spanName }) {
+    const t = translator(countsText, context.language);
+    const { dates } = report;
+    const { perWeek, recent, reported, incomplete, smooth } = countView(report, measure);
+    const colour = measure === 'cases' ? COLOURS.blue : COLOURS.orange;
+    const line: TimeSeries = { mark: 'line', values: smooth, colour, label: t(perWeek ? 'weekTotal' : 'average') };
+
+    const notes = report.notes.filter((note) => note.measure === measure);
+    const adjustments: TimeEvents = {
+      mark: 'tick',
+      label: t('adjustment'),
+      at: notes.filter(({ kind }) => kind === 'correction' || kind === 'backlog'),
+    };
+    if (spanName === 'all') {
+      const stop: TimeEvents = {
+        mark: 'rule',
+        label: t('lastReport'),
+        at: notes.filter(({ kind }) => kind === 'stopped'),
+      };
+      const y = { scale: 'log', format: 'count' } as const;
+      return timeChart(context, { dates, span: 'all', y, series: [line], events: [adjustments, stop] });
+    }
+
+    const span = spanOf(dates, recent);
+    const [first, last] = windowOf(dates, context.range ?? span);
+    const peak = max(smooth.slice(first, last + 1), (value) => value) || Infinity;
+    return timeChart(context, {
+      dates,
+      span,
+      y: { format: 'count', limits: [0, Math.max(10, TALLEST_BAR * peak)] },
+      series: [
+        { mark: 'bars', values: reported, days: perWeek ? 7 : 1, colour, label: t('reported') },
+        { mark: 'bars', values: incomplete, colour: COLOURS.muted, label: t('incomplete') },
+        line,
+      ],
+      events: [adjustments],
+    });
+  },
+};
+
+export default chart;

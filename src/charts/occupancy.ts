@@ -1,0 +1,29 @@
+import type { Report } from '../../pipeline/results/schema/report.ts';
+import { countsText } from '../i18n/counts.ts';
+import { translator } from '../i18n/translate.ts';
+import type { Chart } from './kit/chart.ts';
+import { COLOURS } from './kit/colours.ts';
+import { latestWeeks } from './kit/daily-counts.ts';
+import { timeChart } from './kit/time-chart.ts';
+import { spanOf } from './kit/time-rows.ts';
+
+const chart: Chart<Report, { span: 'recent' | 'all' }> = {
+  name: 'occupancy',
+  spec({ dates, reported }, context, { span }) {
+    const t = translator(countsText, context.language);
+    const inHospital = reported.inHospital ?? [];
+    const inIcu = reported.inIcu ?? [];
+    const either = dates.map((_, day) => inHospital[day] ?? inIcu[day] ?? null);
+    return timeChart(context, {
+      dates,
+      span: span === 'all' ? span : spanOf(dates, latestWeeks(either)),
+      y: { format: 'count', scale: span === 'all' ? 'log' : 'linear' },
+      series: [
+        { mark: 'line', values: inHospital, colour: COLOURS.purple, label: t('inHospital'), bridgeDays: 7 },
+        { mark: 'line', values: inIcu, colour: COLOURS.teal, label: t('inIcu'), bridgeDays: 7 },
+      ],
+    });
+  },
+};
+
+export default chart;

@@ -1,0 +1,39 @@
+import type { Report } from '../../pipeline/results/schema/report.ts';
+import { formats } from '../i18n/format.ts';
+import { reproductionNumberText } from '../i18n/reproduction-number.ts';
+import { translator } from '../i18n/translate.ts';
+import type { Chart } from './kit/chart.ts';
+import { COLOURS } from './kit/colours.ts';
+import { estimatesOf, type ReproductionView, reproductionWindow } from './kit/reproduction-view.ts';
+import { timeChart } from './kit/time-chart.ts';
+import { spanOf } from './kit/time-rows.ts';
+
+const chart: Chart<Report, { view: ReproductionView }> = {
+  name: 'reproduction',
+  spec(report, context, { view }) {
+    const t = translator(reproductionNumberText, context.language);
+    const { estimate, lower, upper } = estimatesOf(report, view);
+    const level = formats(context.language).level(report.reproduction?.assumptions.level);
+    const isDaily = view === 'daily';
+    const colour = isDaily ? COLOURS.grey : COLOURS.purple;
+    const measures = report.interventions.map(({ date }, index) => ({ date, tag: String(index + 1) }));
+    return timeChart(context, {
+      dates: report.dates,
+      span: spanOf(report.dates, reproductionWindow(report, view)),
+      y: { scale: 'log', reference: 1, include: [0.75, 1.35], limits: isDaily ? [0.1, 10] : [0.2, 5] },
+      series: [
+        { mark: 'band', lower, upper, colour, label: t('interval', { level }) },
+        {
+          mark: 'line',
+          values: estimate,
+          colour,
+          thin: isDaily,
+          label: t(isDaily ? 'dailyEstimate' : 'weeklyEstimate'),
+        },
+      ],
+      events: [{ mark: 'rule', label: t('measure'), at: measures }],
+    });
+  },
+};
+
+export default chart;

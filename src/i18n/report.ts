@@ -1,0 +1,19 @@
+import type { Messages } from './translate.ts';
+
+export const reportText = {
+  otherSources: { en: 'In other sources:', de: 'In anderen Quellen (englisch):' },
+  otherSource: { en: '{source}, to {date}', de: '{source}, bis {date}' },
+  unavailable: { en: 'This section is unavailable.', de: 'Dieser Abschnitt ist nicht verfügbar.' },
+  growth: { en: 'Growth', de: 'Wachstum' },
+  fatality: { en: 'Fatality', de: 'Sterblichkeit' },
+
+  use: { en: 'Use this report', de: 'Diesen Bericht nutzen' },
+  download: { en: 'Download and follow', de: 'Herunterladen und abonnieren' },
+  csv: { en: 'Daily figures (CSV)', de: 'Tageswerte (CSV)' },
+  json: { en: 'Everything on this page (JSON)', de: 'Alle Zahlen dieser Seite (JSON)' },
+  feed: { en: 'Updates for this region (RSS)', de: 'Neues zu dieser Region (RSS)' },
+  fields: { en: 'What the fields mean', de: 'Bedeutung der Felder (englisch)' },
+  cite: { en: 'How to cite', de: 'So zitieren' },
+  citation: { en: '{site}, “{name}: {disease}”, data to {date}.', de: '{site}: „{name}: {disease}“, Stand: {date}.' },
+  counts: { en: 'Counts:', de: 'Fallzahlen:' },
+} satisfies Messages;

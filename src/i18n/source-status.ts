@@ -1,0 +1,28 @@
+import type { Messages } from './translate.ts';
+
+export const sourceStatusText = {
+  current: { en: 'up to date', de: 'aktuell' },
+  late: { en: 'late', de: 'verspätet' },
+  archived: { en: 'archived', de: 'archiviert' },
+  stale: { en: 'not updated', de: 'nicht aktualisiert' },
+  lateTitle: { en: 'This source is late.', de: 'Diese Quelle ist verspätet.' },
+  lateText: {
+    en: 'Its data end on {date}, and newer ones are overdue. Things may have changed since.',
+    de: 'Ihre Daten enden am {date}, neuere sind überfällig. Die Lage kann sich seither geändert haben.',
+  },
+  archivedTitle: { en: 'This source is archived.', de: 'Diese Quelle ist archiviert.' },
+  archivedText: {
+    en: 'It ended on {date}, so nothing here describes the present.',
+    de: 'Sie wurde am {date} eingestellt; nichts hier beschreibt die Gegenwart.',
+  },
+  staleTitle: { en: 'The latest download failed.', de: 'Der letzte Abruf ist fehlgeschlagen.' },
+  staleText: {
+    en: 'These figures rest on the copy fetched on {date}.',
+    de: 'Die Zahlen beruhen auf der Kopie vom {date}.',
+  },
+  behindTitle: { en: 'These case counts are old.', de: 'Diese Fallzahlen sind nicht aktuell.' },
+  behindText: {
+    en: 'They end on {date}, although the source has data for other regions up to {sourceDate}.',
+    de: 'Sie enden am {date}, obwohl die Quelle für andere Regionen Daten bis zum {sourceDate} enthält.',
+  },
+} satisfies Messages;

@@ -1,0 +1,83 @@
+import type { Trend } from '../../pipeline/results/schema/reproduction.ts';
+import type { Messages } from './translate.ts';
+
+export const trendLabels = {
+  growing: { en: 'Growing', de: 'Steigend' },
+  'likely-growing': { en: 'Likely growing', de: 'Eher steigend' },
+  steady: { en: 'No clear trend', de: 'Kein klarer Trend' },
+  'likely-declining': { en: 'Likely declining', de: 'Eher sinkend' },
+  declining: { en: 'Declining', de: 'Sinkend' },
+  'not-estimated': { en: 'Not estimated', de: 'Nicht geschätzt' },
+} satisfies Record<Trend['category'], Messages[string]>;
+
+/** What "new infections" do, and what they did where the data are no longer fresh. */
+export const trendVerbs = {
+  growing: { en: 'are growing', de: 'steigt {subject}' },
+  'likely-growing': { en: 'are likely growing', de: 'steigt {subject} wahrscheinlich' },
+  steady: { en: 'show no clear trend', de: 'zeigt {subject} keinen klaren Trend' },
+  'likely-declining': { en: 'are likely declining', de: 'sinkt {subject} wahrscheinlich' },
+  declining: { en: 'are declining', de: 'sinkt {subject}' },
+  'past growing': { en: 'were growing', de: 'stieg {subject}' },
+  'past likely-growing': { en: 'were likely growing', de: 'stieg {subject} wahrscheinlich' },
+  'past steady': { en: 'showed no clear trend', de: 'zeigte {subject} keinen klaren Trend' },
+  'past likely-declining': { en: 'were likely declining', de: 'sank {subject} wahrscheinlich' },
+  'past declining': { en: 'were declining', de: 'sank {subject}' },
+} satisfies Messages;
+
+export const trendReasons = {
+  'no-cases': { en: 'No cases have been reported.', de: 'Es wurden keine Fälle gemeldet.' },
+  stopped: { en: 'Reports have stopped.', de: 'Es wird nicht mehr gemeldet.' },
+  'too-few-days': { en: 'The reports cover too few days.', de: 'Die Meldungen umfassen zu wenige Tage.' },
+  'too-few-cases': { en: 'There are too few recent cases.', de: 'Es gab zuletzt zu wenige Fälle.' },
+  'sparse-reports': {
+    en: 'Recent reports are too far apart.',
+    de: 'Die letzten Meldungen liegen zu weit auseinander.',
+  },
+  'erratic-reports': { en: 'Recent reports are too erratic.', de: 'Die letzten Meldungen schwanken zu stark.' },
+  failed: { en: 'The estimate failed on these data.', de: 'Die Schätzung ist an diesen Daten gescheitert.' },
+} satisfies Record<NonNullable<Trend['reasonCode']> | 'failed', Messages[string]>;
+
+export const trendText = {
+  subject: { en: 'new {disease} infections', de: 'die Zahl der Neuinfektionen mit {disease}' },
+  trend: { en: 'In the reports up to {date}, {subject} {verb}.', de: 'Nach den Meldungen bis zum {date} {verb}.' },
+  doubling: {
+    en: ['At that pace, cases double every day.', 'At that pace, cases double about every {count} days.'],
+    de: [
+      'Bei diesem Tempo verdoppeln sich die Fälle täglich.',
+      'Bei diesem Tempo verdoppeln sich die Fälle etwa alle {count} Tage.',
+    ],
+  },
+  halving: {
+    en: ['At that pace, cases halve every day.', 'At that pace, cases halve about every {count} days.'],
+    de: [
+      'Bei diesem Tempo halbieren sich die Fälle täglich.',
+      'Bei diesem Tempo halbieren sich die Fälle etwa alle {count} Tage.',
+    ],
+  },
+  noTrend: {
+    en: 'The reports up to {date} allow no estimate of the trend in {disease} infections.',
+    de: 'Aus den Meldungen bis zum {date} lässt sich für {disease} kein Trend schätzen.',
+  },
+  stopped: {
+    en: 'The last report of {disease} cases came on {date}. What has happened since is unknown: a lack of reports is not a lack of cases.',
+    de: 'Fälle von {disease} wurden zuletzt am {date} gemeldet. Was seither geschah, ist unbekannt: Auch ohne Meldungen kann es Fälle geben.',
+  },
+  noCases: {
+    en: 'No cases of {disease} were reported up to {date}.',
+    de: 'Bis zum {date} wurden keine Fälle von {disease} gemeldet.',
+  },
+  week: {
+    en: ['The week to {date} had {count} case.', 'The week to {date} had {count} cases.'],
+    de: ['In der Woche bis zum {date} gab es {count} Fall.', 'In der Woche bis zum {date} gab es {count} Fälle.'],
+  },
+  weeks: {
+    en: [
+      'The week to {date} had {count} case, after {previous} the week before.',
+      'The week to {date} had {count} cases, after {previous} the week before.',
+    ],
+    de: [
+      'In der Woche bis zum {date} gab es {count} Fall, nach {previous} in der Vorwoche.',
+      'In der Woche bis zum {date} gab es {count} Fälle, nach {previous} in der Vorwoche.',
+    ],
+  },
+} satisfies Messages;

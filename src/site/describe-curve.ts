@@ -1,0 +1,24 @@
+import { greatest, range } from 'd3-array';
+import type { Daily, Window } from '../charts/kit/time-rows.ts';
+import { countsText } from '../i18n/counts.ts';
+import { formats } from '../i18n/format.ts';
+import { type Language, translator } from '../i18n/translate.ts';
+
+export interface Curve {
+  title: string;
+  dates: readonly string[];
+  values: Daily;
+  window: Window;
+}
+
+/** A curve's text alternative: where it starts, peaks and ends. Null if it has no point in the window. */
+export function describeCurve({ title, dates, values, window }: Curve, language: Language): string | null {
+  const days = range(window[0], window[1] + 1).filter((day) => typeof values[day] === 'number');
+  const peakDay = greatest(days, (day) => values[day]);
+  if (peakDay === undefined) return null;
+  const f = formats(language);
+  const shown = [days[0], peakDay, days[days.length - 1]];
+  const [first, peak, last] = shown.map((day) => f.rounded(values[day], 3));
+  const [firstDate, peakDate, lastDate] = shown.map((day) => f.date(dates[day]));
+  return translator(countsText, language)('alt', { title, first, firstDate, peak, peakDate, last, lastDate });
+}

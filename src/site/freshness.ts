@@ -1,0 +1,22 @@
+import { mode } from 'd3-array';
+import type { IndexEntry } from '../../pipeline/results/schema/site-index.ts';
+import type { Source } from '../../pipeline/results/schema/source.ts';
+import { dayOf, isoDate } from '../../pipeline/series/day.ts';
+
+/** Weekly reporters trail their source by a week or two without being behind. */
+const DAYS_OF_GRACE = 21;
+
+/** Whether a region's case counts end well before the rest of its source's. */
+export function isBehind(dataDate: string, source: Source): boolean {
+  return dayOf(source.dataDate) - dayOf(dataDate) > DAYS_OF_GRACE;
+}
+
+/** Whether figures of this date may be spoken of in the present tense. */
+export function isFresh(dataDate: string, source: Source): boolean {
+  return source.status === 'current' && !isBehind(dataDate, source);
+}
+
+/** The data date that most of these reports share. There must be at least one. */
+export function commonestDate(entries: IndexEntry[]): string {
+  return isoDate(mode(entries, ({ dataDate }) => dayOf(dataDate)));
+}

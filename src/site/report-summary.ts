@@ -1,0 +1,60 @@
+import type { Trend } from '../../pipeline/results/schema/reproduction.ts';
+import type { IndexEntry } from '../../pipeline/results/schema/site-index.ts';
+import type { Source } from '../../pipeline/results/schema/source.ts';
+import { formats } from '../i18n/format.ts';
+import { type Language, translator } from '../i18n/translate.ts';
+import { trendReasons, trendText, trendVerbs } from '../i18n/trend.ts';
+import { isFresh } from './freshness.ts';
+
+export type Category = Trend['category'];
+
+/** A doubling time longer than this says less than "hardly changing". */
+const LONGEST_DAYS = 180;
+
+export function categoryOf({ trend }: Pick<IndexEntry, 'trend'>): Category {
+  return trend?.category ?? 'not-estimated';
+}
+
+export function whyNoTrend(trend: Trend | null, language: Language): string {
+  return translator(trendReasons, language)(trend?.reasonCode ?? 'failed');
+}
+
+/** "are growing", or in German the verb with its subject, which it encloses. Null if there is no trend. */
+export function trendVerb(entry: IndexEntry, source: Source, subject: string, language: Language): string | null {
+  const category = categoryOf(entry);
+  if (category === 'not-estimated') return null;
+  return translator(trendVerbs, language)(isFresh(entry.dataDate, source) ? category : `past ${category}`, { subject });
+}
+
+/** The plain sentences that open a report. They never name the region, whose name would need an article and a case. */
+export function reportSummary(entry: IndexEntry, source: Source, disease: string, language: Language): string {
+  const t = translator(trendText, language);
+  const f = formats(language);
+  if (entry.totalCases === 0) return t('noCases', { disease, date: f.date(entry.dataDate) });
+  if (entry.stopped) return t('stopped', { disease, date: f.date(entry.stopped) });
+
+  const date = f.date(entry.dataDate);
+  const subject = t('subject', { disease });
+  const verb = trendVerb(entry, source, subject, language);
+  const sentences = verb
+    ? [t('trend', { date, subject, verb }), pace(entry.trend, language)]
+    : [t('noTrend', { date, disease }), whyNoTrend(entry.trend, language)];
+  return [...sentences, latestWeek(entry, language)].filter(Boolean).join(' ');
+}
+
+function pace(trend: Trend | null, language: Language): string {
+  const days = trend?.doublingDays ?? trend?.halvingDays ?? null;
+  if (!trend || trend.category === 'steady' || days === null || days > LONGEST_DAYS) return '';
+  const count = formats(language).number(Math.max(1, days));
+  return translator(trendText, language)(trend.doublingDays === null ? 'halving' : 'doubling', { count });
+}
+
+function latestWeek({ weekCases, previousWeekCases, weekEnd }: IndexEntry, language: Language): string {
+  if (weekCases === null || weekEnd === null) return '';
+  const f = formats(language);
+  return translator(trendText, language)(previousWeekCases === null ? 'week' : 'weeks', {
+    date: f.dayAndMonth(weekEnd),
+    count: f.number(weekCases),
+    previous: f.number(previousWeekCases),
+  });
+}

@@ -1,0 +1,53 @@
+import { geoCentroid, geoEqualEarth, geoPath } from 'd3-geo';
+import countries from 'i18n-iso-countries';
+import { feature } from 'topojson-client';
+import detailedAtlas from 'world-atlas/countries-50m.json?raw';
+import coarseAtlas from 'world-atlas/countries-110m.json?raw';
+import { compactPath } from '../svg/compact-path.ts';
+
+export const MAP_SIZE: [number, number] = [1000, 440];
+
+export interface WorldShapes {
+  /** `region` is null for land without an ISO code. */
+  outlines: { region: string | null; path: string }[];
+  /** Countries too small for an outline. */
+  dots: { region: string; x: number; y: number }[];
+}
+
+type Country = GeoJSON.Feature<GeoJSON.Geometry, { name: string }>;
+
+let shapes: WorldShapes | undefined;
+
+/** The inhabited world in an equal-area projection. */
+export function worldShapes(): WorldShapes {
+  shapes ??= project();
+  return shapes;
+}
+
+function project(): WorldShapes {
+  const land = countriesOf(coarseAtlas).filter((country) => regionOf(country) !== 'aq');
+  // Turned so that the map is cut in the Bering Strait.
+  const projection = geoEqualEarth().rotate([-11, 0]).fitSize(MAP_SIZE, { type: 'FeatureCollection', features: land });
+  const draw = geoPath(projection).digits(0);
+  const outlines = land.map((country) => ({ region: regionOf(country), path: compactPath(draw(country) ?? '') }));
+
+  const placed = new Set(['aq', ...outlines.map(({ region }) => region)]);
+  const dots = countriesOf(detailedAtlas).flatMap((country) => {
+    const region = regionOf(country);
+    if (region === null || placed.has(region)) return [];
+    const [x, y] = (projection(geoCentroid(country)) as [number, number]).map(Math.round);
+    return [{ region, x, y }];
+  });
+  return { outlines, dots };
+}
+
+function countriesOf(atlas: string): Country[] {
+  const topology = JSON.parse(atlas);
+  return (feature(topology, topology.objects.countries) as unknown as { features: Country[] }).features;
+}
+
+function regionOf({ id, properties }: Country): string | null {
+  // Kosovo has no numeric code; the sources use the customary XK.
+  if (id === undefined) return properties.name === 'Kosovo' ? 'xk' : null;
+  return countries.numericToAlpha2(id)?.toLowerCase() ?? null;
+}
