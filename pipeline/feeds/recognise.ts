@@ -27,7 +27,7 @@ const PUBLISHERS: Publisher[] = [
   { credit: 'European Centre for Disease Prevention and Control (ECDC)', layouts: [ecdc] },
   {
     credit: 'Center for Systems Science and Engineering (CSSE) at Johns Hopkins University (CC BY 4.0)',
-    layouts: [jhuCases, jhuPopulations],
+    layouts: [jhuPopulations, jhuCases],
     companion: FEED_FILES['jhu-cases'].name,
   },
   {
@@ -62,10 +62,23 @@ export async function recognise(file: InputFile, settings: InputSettings): Promi
 function jhuLayoutByName(file: InputFile): Layout {
   const name = basename(file.label);
   if (/recovered|genesen/i.test(name)) throw fileError(file, 'by its name this holds recoveries, which are not used.');
-  return /death|tote|todes/i.test(name) ? jhuDeaths : jhuCases;
+  if (/death|tote|todes/i.test(name)) return jhuDeaths;
+  if (/confirmed|cases|f(ä|ae)lle/i.test(name)) return jhuCases;
+  const text = `${name} was read as cases. JHU's files differ only by name: one of deaths needs "deaths" in it.`;
+  return {
+    ...jhuCases,
+    read: async (...input) => ({ ...(await jhuCases.read(...input)), warnings: [{ code: 'doubtful-input', text }] }),
+  };
 }
 
 function unknownHeader(file: InputFile, candidates: Header[], { columns }: InputSettings): Error {
+  for (const { keys, line } of candidates) {
+    for (const { title, columns: needed } of PUBLISHERS.flatMap(({ layouts }) => layouts)) {
+      const lacking = needed.filter((name) => !hasColumns(name)(keys));
+      if (lacking.length === 1)
+        return fileError(file, `this looks like ${title}, but has no column ${quoted(lacking[0])}.`, line);
+    }
+  }
   const dated = candidates.filter(({ keys }) => keys.length > 1 && hasOwnColumn(keys, columns, 'date'));
   const header = likeliestHeader(dated.length > 0 ? dated : candidates);
   const { names = [], keys = [] } = header ?? {};

@@ -4,7 +4,7 @@ import { stepsOf, trackOf } from '../../series/track.ts';
 import { type RegionData, untilEndOfFile, withWorld } from '../region-data.ts';
 import type { CountField } from '../table/count-fields.ts';
 import { groupRows } from '../table/group-rows.ts';
-import { cellError, type Field, type Table } from '../table/table.ts';
+import { cellError, type Field, NOT_DATA_ADVICE, type Table } from '../table/table.ts';
 import { textField } from '../table/text-field.ts';
 import type { Contents, Populations } from './layout.ts';
 
@@ -28,11 +28,10 @@ export async function readCountryRows(table: Table, columns: CountryColumns, kno
   const [codeOf, nameOf] = [textField(table, columns.code), textField(table, columns.name)];
   const { groups, rows } = await groupRows(table, (row) => {
     const name = nameOf(row);
-    // Statistics programs take Namibia's NA for a missing value, and save it as an empty cell.
-    const code = codeOf(row).toLowerCase() || countryId(name) || name;
-    if (!code) throw cellError(table, row, columns.code, 'should hold the code of a country.');
+    const region = idOf(codeOf(row), name);
+    if (!region) throw cellError(table, row, columns.code, `should hold a country's code. ${NOT_DATA_ADVICE}`);
     return {
-      region: ISO_CODES.get(code) ?? code,
+      region,
       name,
       day: columns.day(row),
       cases: columns.cases(row),
@@ -64,4 +63,10 @@ export async function readCountryRows(table: Table, columns: CountryColumns, kno
     ),
     rows,
   };
+}
+
+/** The name stands in for a bad code: statistics programs save Namibia's NA as an empty cell. */
+function idOf(code: string, name: string): string {
+  const id = ISO_CODES.get(code.toLowerCase()) ?? code.toLowerCase();
+  return countryName(id) ? id : (countryId(name) ?? id);
 }

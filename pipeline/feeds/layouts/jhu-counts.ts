@@ -4,17 +4,19 @@ import type { Region } from '../../series/series.ts';
 import { slugsOf } from '../../series/slug.ts';
 import { increments, sumOfTracks, type Track } from '../../series/track.ts';
 import { type RegionData, withWorld } from '../region-data.ts';
+import { columnKey } from '../table/column-key.ts';
 import { countFields } from '../table/count-fields.ts';
 import { isCutShort } from '../table/cut-short.ts';
 import { fileError, quoted } from '../table/input-file.ts';
 import { assertRegionCount } from '../table/limits.ts';
 import { forEachRow } from '../table/rows.ts';
-import { cellError, columnOf, findColumn, type Table } from '../table/table.ts';
+import { cellError, columnOf, NOT_DATA_ADVICE, type Table } from '../table/table.ts';
 import { textField } from '../table/text-field.ts';
-import { firstHeaderDay } from './jhu-header-days.ts';
+import { headerDays } from './jhu-header-days.ts';
 import type { Contents, Layout, Populations } from './layout.ts';
 
 const SHIP_OR_GAMES = /princess|zaandam|cruise ship|olympics|^others$/i;
+const NO_COUNTRY = /^(|(grand )?total|sum|summe|gesamt|world)$/i;
 
 interface Place {
   country: string;
@@ -47,9 +49,7 @@ export const jhuDeaths = jhuCounts('deaths');
 
 async function readPlaces(table: Table): Promise<Place[]> {
   const [provinceColumn, countryColumn] = [columnOf(table, 'Province/State'), columnOf(table, 'Country/Region')];
-  const others = [provinceColumn, countryColumn, findColumn(table, 'Lat'), findColumn(table, 'Long')];
-  const dayColumns = table.header.names.flatMap((name, column) => (name && !others.includes(column) ? column : []));
-  const start = firstHeaderDay(table, dayColumns);
+  const { columns: dayColumns, start } = headerDays(table);
   const [provinceOf, countryOf] = [textField(table, provinceColumn), textField(table, countryColumn)];
   const count = countFields(table);
   const totalFields = dayColumns.map((column) => count(column));
@@ -57,15 +57,18 @@ async function readPlaces(table: Table): Promise<Place[]> {
   const places = new Map<string, Place>();
   await forEachRow(table, (row) => {
     const [province, country, totals] = [provinceOf(row), countryOf(row), totalFields.map((field) => field(row))];
-    if (!country) throw cellError(table, row, countryColumn, 'should name a country.');
+    if (NO_COUNTRY.test(country)) {
+      throw cellError(table, row, countryColumn, `should name a country. ${NOT_DATA_ADVICE}`);
+    }
     if (row.open && isCutShort(totals.at(-2) ?? null, totals.at(-1) ?? null)) {
       throw cellError(table, row, dayColumns[dayColumns.length - 1], 'is cut short: the last row is truncated.');
     }
     const name = province ? `${province}, ${country}` : country;
-    const earlier = places.get(name);
+    const key = `${columnKey(province)}, ${countryKey(country)}`;
+    const earlier = places.get(key);
     if (earlier)
       throw fileError(table.file, `duplicate row for ${quoted(name)}, already on line ${earlier.line}.`, row.line);
-    places.set(name, {
+    places.set(key, {
       country,
       province,
       line: row.line,
@@ -76,11 +79,15 @@ async function readPlaces(table: Table): Promise<Place[]> {
   return [...places.values()];
 }
 
+function countryKey(country: string): string {
+  return countryId(country) ?? columnKey(country);
+}
+
 /** A country with a mainland row is that row, and its territories stand alone. Any other is the sum of its provinces. */
 function regionsOf(places: Place[], populations: Populations): [Region, Place[]][] {
-  const withMainland = new Set(places.filter(({ province }) => !province).map(({ country }) => country));
+  const withMainland = new Set(places.filter(({ province }) => !province).map(({ country }) => countryKey(country)));
   const nameOf = ({ country, province }: Place): string => {
-    if (!province || !withMainland.has(country)) return country;
+    if (!province || !withMainland.has(countryKey(country))) return country;
     return countryId(province) && countryId(province) !== countryId(country) ? province : `${province} (${country})`;
   };
   const slugs = slugsOf(places.map(nameOf), new Set(['world']));

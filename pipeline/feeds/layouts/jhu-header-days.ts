@@ -5,13 +5,23 @@ import { dateSpan } from '../table/limits.ts';
 import { parseDate } from '../table/parse-date.ts';
 import type { Table } from '../table/table.ts';
 
-/**
- * The day of the first of these columns. A spreadsheet converts only the dates it understands, and may take 2/1/20 for
- * 2 January, so each name is allowed every reading; only one of them makes a run of consecutive days.
- */
-export function firstHeaderDay(table: Table, columns: number[]): Day {
+/** The columns of dates, oldest first, and the day of the first. Columns without a digit in their name are others. */
+export function headerDays(table: Table): { columns: number[]; start: Day } {
   const { file, header } = table;
+  const columns = header.names.flatMap((name, column) => (/\p{Nd}/u.test(name) ? column : []));
   if (columns.length === 0) throw fileError(file, 'the header has no columns of dates.', header.line);
+  const [first, last] = [columns[0], columns[columns.length - 1]].map((column) => possibleDays(header.names[column]));
+  const runsBy = (step: number): boolean => first.some((day) => last.includes(day + step * (columns.length - 1)));
+  if (runsBy(-1) && !runsBy(1)) columns.reverse();
+  return { columns, start: startOfRun(table, columns) };
+}
+
+/**
+ * A spreadsheet converts only the dates it understands, and may take 2/1/20 for 2 January, so each name is allowed
+ * every reading. Only one of them makes a run of consecutive days.
+ */
+function startOfRun(table: Table, columns: number[]): Day {
+  const { file, header } = table;
   const names = columns.map((column) => header.names[column]);
   const readings = names.map(possibleDays);
   const runLength = (start: Day): number => {

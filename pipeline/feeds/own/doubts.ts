@@ -1,6 +1,7 @@
-import { min, pairs } from 'd3-array';
+import { ascending, group, min, pairs } from 'd3-array';
 import { stepsOf } from '../../series/track.ts';
 import type { Warning } from '../region-data.ts';
+import { columnKey } from '../table/column-key.ts';
 import { isCutShort } from '../table/cut-short.ts';
 import { fileError, quoted } from '../table/input-file.ts';
 import { cellError, type Table } from '../table/table.ts';
@@ -18,6 +19,7 @@ const TELLING_CHANGES = 14;
 export function doubtsAbout(table: Table, columns: OwnColumns, regions: Entry[][]): Warning[] {
   assertDailyOrWeekly(table, regions);
   const texts = [
+    doubtAboutSpellings(regions),
     doubtAboutLastCell(table, columns, regions),
     doubtAboutAccumulation(table, columns, regions, 'cases'),
     doubtAboutAccumulation(table, columns, regions, 'deaths'),
@@ -31,6 +33,18 @@ function assertDailyOrWeekly({ file }: Table, regions: Entry[][]): void {
   if (steps.length < 2 || shortest < 28) return;
   const advice = 'If they are, their day, month and year are in another order (setting input.dateOrder).';
   throw fileError(file, `the dates are ${shortest} days or more apart, but rows must be daily or weekly. ${advice}`);
+}
+
+/** Names that differ only in case or punctuation, and never share a date, are probably one region's. */
+function doubtAboutSpellings(regions: Entry[][]): string | null {
+  const byName = regions.toSorted((a, b) => ascending(a[0].region, b[0].region));
+  const alike = [...group(byName, ([{ region }]) => columnKey(region)).values()].find((spellings) => {
+    const days = spellings.flat().map(({ day }) => day);
+    return spellings.length > 1 && new Set(days).size === days.length;
+  });
+  if (!alike) return null;
+  const names = alike.slice(0, 2).map(([{ region }]) => quoted(region));
+  return `${names.join(' and ')} were read as different regions. If they are one, spell them alike.`;
 }
 
 function doubtAboutLastCell(table: Table, columns: OwnColumns, regions: Entry[][]): string | null {

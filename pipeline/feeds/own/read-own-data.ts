@@ -31,9 +31,7 @@ export async function readOwnData(table: Table): Promise<Contents> {
     const filled = entries.filter((entry) => entry[quantity] !== null);
     if (filled.length === 0) return undefined;
     const cadence = quantity === 'cases' || quantity === 'deaths' ? cadenceOf(filled) : 'daily';
-    // Empty cells between a daily table's weekly totals are not weeks.
-    const onGrid = entries.filter(({ day }) => cadence === 'daily' || isWholeWeeks(day - filled[0].day));
-    const track = trackOf(onGrid, (entry) => entry[quantity], cadence);
+    const track = trackOf(filled, (entry) => entry[quantity], cadence);
     const movesToLastDay = isDatedByFirstDay && !namesWeeks && cadenceOf(entries) === 'weekly';
     return movesToLastDay ? { ...track, start: track.start + 6 } : track;
   };

@@ -2,7 +2,7 @@ import type { Day } from '../../series/day.ts';
 import { findDateOrder } from './find-date-order.ts';
 import { type DateOrder, parseDate, type WrittenDate } from './parse-date.ts';
 import { Undecided } from './rows.ts';
-import { cellError, type Field, type Row, type Table } from './table.ts';
+import { cellError, type Field, NOT_DATA_ADVICE, type Row, type Table } from './table.ts';
 
 const MOST_SPELLINGS_REMEMBERED = 50_000;
 
@@ -26,7 +26,7 @@ export function dateField(
   const resolve = (row: Row): Day => {
     const date = parse(textOf(row));
     const fail = (problem: string): Error => cellError(table, row, column, problem);
-    if (!date) throw fail('is not a date. Write dates like 2024-01-31, and remove rows of totals, units or notes.');
+    if (!date) throw fail(`is not a date such as 2024-01-31. ${NOT_DATA_ADVICE}`);
     if (kinds.add(date.kind === 'week').size > 1) throw fail('mixes weeks and days in one column.');
     if (date.kind !== 'numbers') return date.day;
     const order = table.settings.dateOrder ?? orders.get(date.separator);

@@ -47,7 +47,7 @@ export function parseDate(cell: string): WrittenDate | null {
 /** In a column of weeks, `2020-11`, `202011` and `11/2020` are weeks too. */
 export function parseWeekOrDate(cell: string): WrittenDate | null {
   return parseDate(
-    cell.replace(/^(\d{4})[-/_ ]?(\d\d?)$(?<!^\d{5})/, '$1-W$2').replace(/^(\d\d?)[-/.](\d{4})$/, '$2-W$1'),
+    cell.replace(/^(\d{4})(?:[-/_ ]|(?=\d\d))(\d\d?)$/, '$1-W$2').replace(/^(\d\d?)[-/.](\d{4})$/, '$2-W$1'),
   );
 }
 

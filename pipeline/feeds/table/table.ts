@@ -37,6 +37,8 @@ export function columnOf(table: Table, ...names: string[]): number {
   return column;
 }
 
+export const NOT_DATA_ADVICE = 'If this is a row of totals, units or notes, remove it.';
+
 /** Says: cases.csv, line 7: "many" in column "cases" is not a number. */
 export function cellError({ file, header }: Table, row: Row, column: number, problem: string): UserError {
   const cell = row.cells[column] === '' ? 'the empty cell' : quoted(row.cells[column]);
