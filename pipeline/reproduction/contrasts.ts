@@ -1,4 +1,4 @@
-/** One measurement of the noise in the counts, from a combination of reports in which steady growth cancels. */
+/** One measurement of the noise in the counts, from a combination of reports in which growth cancels. */
 export interface Contrast {
   /** The last day it uses. */
   day: number;
@@ -11,62 +11,78 @@ export interface Contrast {
   information: number;
 }
 
-/**
- * In a weekly total, noise that is passed on by infection cannot be told from noise in reporting. For the same
- * contrast the first moves R more, so the estimate is set between the two.
- */
-const WEEKLY_SCALE = 1.4;
+/** Noise in reporting enters R through Λ as well as through I, which adds about one day's worth to seven. */
+const THROUGH_LAMBDA = 8 / 7;
+/** Three totals cancel steady growth; five also cancel the turning of a wave. */
+const TOTALS = { fewest: 3, most: 5 };
+const SHORTEST_TOTAL_DAYS = 6;
 
 /**
- * Contrasts in order of their days. Where the days of report repeat from week to week, each report is set against the
- * one a week before, which cancels the weekday rhythm too. Elsewhere three totals of a week or so are compared.
+ * Contrasts in order of their days. Where the days of report repeat from week to week, reports are set against those
+ * a week before, which cancels the weekday rhythm too. Elsewhere totals of a week or so are compared.
  */
-export function contrastsOf(cases: ArrayLike<number>, isReportDay: ArrayLike<number>): Contrast[] {
+export function contrastsOf(cases: Float64Array, isReportDay: Uint8Array): Contrast[] {
   const contrasts: Contrast[] = [];
-  const total = (after: number, to: number): number => {
-    let amount = 0;
-    for (let t = after + 1; t <= to; t++) amount += cases[t];
-    return amount;
-  };
-  const add = (day: number, contrast: number, variance: number, level: number, information: number): void => {
-    if (level >= 1 && Number.isFinite(contrast)) {
-      contrasts.push({ day, dispersion: contrast ** 2 / variance, level, logLevel: Math.log(level), information });
-    }
-  };
   const repeated: number[] = [];
   const weekEnds: number[] = [];
-
+  let latest = -Infinity;
   for (let day = 0; day < cases.length; day++) {
+    if (Number.isNaN(cases[day])) weekEnds.length = 0;
+    else if (weekEnds.length === 0) weekEnds.push(day - 1);
     if (!isReportDay[day]) continue;
-    if (day >= 7 && isReportDay[day - 7]) repeated.push(day);
-    if (weekEnds.length === 0 || day - weekEnds[weekEnds.length - 1] >= 6) weekEnds.push(day);
+    const endsWeek = day - weekEnds[weekEnds.length - 1] >= SHORTEST_TOTAL_DAYS;
+    if (endsWeek) weekEnds.push(day);
+    const repeats = isReportDay[day - 7] === 1;
+    if (repeats) repeated.push(day);
 
     const n = repeated.length;
-    if (n >= 3 && repeated[n - 1] === day && day - repeated[n - 3] <= 7) {
-      const [a, b] = [repeated[n - 3], repeated[n - 2]];
-      const [now, before, nowThen, beforeThen] = [
-        total(b, day),
-        total(a, b),
-        total(b - 7, day - 7),
-        total(a - 7, b - 7),
-      ];
-      // Pearson's statistic of the two-by-two table.
-      const all = now + before + nowThen + beforeThen;
-      const margins = (now + before) * (nowThen + beforeThen) * (now + nowThen) * (before + beforeThen);
-      if (margins > 0) add(day, now * beforeThen - before * nowThen, margins / all, all / (2 * (day - a)), 0.5);
-    } else if (
-      weekEnds.length >= 4 &&
-      weekEnds[weekEnds.length - 1] === day &&
-      !(day - (contrasts.at(-1)?.day ?? -Infinity) < 6)
-    ) {
-      const [a, b, c] = weekEnds.slice(-4);
-      const [first, middle, last] = [total(a, b) + 0.5, total(b, c) + 0.5, total(c, day) + 0.5];
-      const share = (c - a) / (c - a + day - b);
-      const contrast =
-        Math.log(middle / (c - b)) - (1 - share) * Math.log(first / (b - a)) - share * Math.log(last / (day - c));
-      const variance = 1 / middle + (1 - share) ** 2 / first + share ** 2 / last;
-      add(day, contrast, variance / WEEKLY_SCALE, middle / (c - b), 0.6);
+    let contrast: Contrast | null = null;
+    if (repeats && n >= 3 && day - repeated[n - 3] <= 7) {
+      contrast = weekOnWeek(cases, repeated[n - 3], repeated[n - 2], day);
+    } else if (endsWeek && weekEnds.length > TOTALS.fewest && day - latest >= SHORTEST_TOTAL_DAYS) {
+      contrast = acrossWeeks(cases, weekEnds.slice(-1 - TOTALS.most));
+    }
+    if (contrast && contrast.level >= 1 && Number.isFinite(contrast.dispersion)) {
+      contrasts.push(contrast);
+      latest = day;
     }
   }
   return contrasts;
+}
+
+/** Pearson's statistic for two successive reports, ending on `middle` and `day`, and the same two a week before. */
+function weekOnWeek(cases: Float64Array, after: number, middle: number, day: number): Contrast {
+  const a = total(cases, after - 7, middle - 7);
+  const b = total(cases, middle - 7, day - 7);
+  const c = total(cases, after, middle);
+  const d = total(cases, middle, day);
+  const all = a + b + c + d;
+  const pearson = (all * (a * d - b * c) ** 2) / ((a + b) * (c + d) * (a + c) * (b + d));
+  const level = all / (2 * (day - after));
+  return { day, dispersion: pearson * THROUGH_LAMBDA, level, logLevel: Math.log(level), information: 0.5 };
+}
+
+/** The highest divided difference of the log rates between `ends`. */
+function acrossWeeks(cases: Float64Array, ends: number[]): Contrast {
+  const middles = ends.slice(1).map((end, i) => (ends[i] + end) / 2);
+  let difference = 0;
+  let variance = 0;
+  let variancePerLevel = 0;
+  middles.forEach((middle, i) => {
+    const days = ends[i + 1] - ends[i];
+    const amount = total(cases, ends[i], ends[i + 1]) + 0.5;
+    const weight = middles.reduce((product, other) => (other === middle ? product : product / (middle - other)), 1);
+    difference += weight * Math.log(amount / days);
+    variance += weight ** 2 / amount;
+    variancePerLevel += weight ** 2 / days;
+  });
+  const level = variancePerLevel / variance;
+  const dispersion = (difference ** 2 / variance) * THROUGH_LAMBDA;
+  return { day: ends[ends.length - 1], dispersion, level, logLevel: Math.log(level), information: 0.6 };
+}
+
+function total(cases: Float64Array, after: number, to: number): number {
+  let amount = 0;
+  for (let t = after + 1; t <= to; t++) amount += cases[t];
+  return amount;
 }

@@ -4,7 +4,13 @@ import type { Contrast } from './contrasts.ts';
 /** Recent means six weeks, or as far back as it takes to find this many contrasts. */
 const MEMORY = { days: 42, contrasts: 10 };
 /** A freak report counts in full while the estimate rests on it, and later for no more than this many typical ones. */
-const OUTLIER = { days: 14, cap: 12 };
+const OUTLIER = { days: 14, cap: 9, rounds: 8 };
+
+/** In real counts, extra variance grows with the square of the count more often than not. */
+const PRIOR_LOG_ODDS = 1;
+
+/** Poisson noise does not grow with the level. Where it is passed on by infection, contrasts see as little as this. */
+const POISSON_PART = 0.35;
 
 const Z = 1.959964;
 /** (t / z)² at 95% by degrees of freedom: the price of having to estimate the variance. */
@@ -23,35 +29,41 @@ export function dispersion(contrasts: Contrast[], known: number, day: number, le
   if (first === known) return Infinity;
   let information = 0;
   let logLevels = 0;
+  let inverseLevels = 0;
   for (let i = first; i < known; i++) {
     information += contrasts[i].information;
+    inverseLevels += 1 / contrasts[i].level;
     logLevels += contrasts[i].logLevel;
   }
   const linear = cappedMean(contrasts, first, known, day, false);
   const quadratic = cappedMean(contrasts, first, known, day, true);
   if (linear === 0) return 1;
-  const logOdds = (information / 2) * (Math.log(linear / quadratic) - logLevels / (known - first));
+  const logOdds = PRIOR_LOG_ODDS + ((known - first) / 2) * (Math.log(linear / quadratic) - logLevels / (known - first));
   const weight = 1 / (1 + Math.exp(-logOdds));
-  const fitted = linear ** (1 - weight) * (quadratic * level) ** weight;
+  const excess = Math.max(0, quadratic - (POISSON_PART * inverseLevels) / (known - first));
+  const scaled = Math.min(POISSON_PART, linear) + excess * level;
+  const fitted = (1 - weight) * linear + weight * scaled;
   return Math.max(1, fitted * PRICE[Math.min(MEMORY.days, Math.round(information))]);
 }
 
+/** The mean of the capped contrasts, plus what the cap took from the latest ones, averaged over those alone. */
 function cappedMean(contrasts: Contrast[], first: number, end: number, day: number, perCase: boolean): number {
-  let mean = Infinity;
-  for (let round = 0; round < 4; round++) {
+  let cap = Infinity;
+  for (let round = 0; ; round++) {
     let total = 0;
-    let capped = 0;
-    let typical = 0;
+    let latestExcess = 0;
+    let latest = 0;
     for (let i = first; i < end; i++) {
       const contrast = contrasts[i];
       const value = perCase ? contrast.dispersion / contrast.level : contrast.dispersion;
-      const limited = Math.min(value, OUTLIER.cap * mean);
-      typical += limited;
-      total += day - contrast.day < OUTLIER.days ? value : limited;
-      if (limited < value) capped++;
+      total += Math.min(value, cap);
+      if (day - contrast.day >= OUTLIER.days) continue;
+      latestExcess += Math.max(0, value - cap);
+      latest++;
     }
-    if (round === 3 || (round > 0 && capped === 0)) return total / (end - first);
-    mean = typical / (end - first) / (round === 0 ? 2 : 1);
+    const mean = total / (end - first);
+    const isSettled = round === OUTLIER.rounds || OUTLIER.cap * mean > 0.9 * cap;
+    if (isSettled) return mean + latestExcess / Math.max(1, latest);
+    cap = OUTLIER.cap * mean;
   }
-  return mean;
 }

@@ -1,6 +1,11 @@
 import { sum } from 'd3-array';
 import type { Profile } from './profile.ts';
 
+/** The constant R under which new cases change at the daily exponential rate r: 1 / Σ w(τ) e^(−rτ). */
+export function reproductionAt(rate: number, profile: Profile): number {
+  return 1 / sum(profile, (weight, i) => weight * Math.exp(-rate * (i + 1)));
+}
+
 /**
  * The daily exponential rate r at which new cases change under a constant R > 0: the root of R · Σ w(τ) e^(−rτ) = 1,
  * which follows from Hotz et al., eq. 4. Cases double or halve in ln 2 / |r| days.

@@ -23,6 +23,12 @@ export function meanOf(profile: Profile): number {
   return sum(profile, (weight, i) => weight * (i + 1));
 }
 
+/** Its standard deviation in days. */
+export function sdOf(profile: Profile): number {
+  const mean = meanOf(profile);
+  return Math.sqrt(sum(profile, (weight, i) => weight * (i + 1 - mean) ** 2));
+}
+
 /** Rounds the distribution to whole days. Nobody infects on day 0, so day 1 takes that share too. */
 function gammaWeights({ mean, sd }: GammaProfile): number[] {
   const weights: number[] = [];

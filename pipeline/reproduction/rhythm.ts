@@ -26,7 +26,7 @@ export function rhythmBias(
 
   // shares[j]: the counts j days before the end of each week, with the growth within the week taken out.
   shares.fill(0);
-  for (let end = day; end > day - 7 * WEEKS && weekSums[end] > 0; end -= 7) {
+  for (let end = day; end > Math.max(5, day - 7 * WEEKS) && weekSums[end] > 0; end -= 7) {
     for (let j = 0, level = weekSums[end]; j < 7; j++, level *= decay) shares[j] += cases[end - j] / level;
   }
   // sums[k]: the seven-day sum that ends k days earlier, with the growth between the sums taken out.

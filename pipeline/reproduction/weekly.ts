@@ -4,8 +4,9 @@ import type { AdjustedCounts } from '../series/adjusted.ts';
 import type { Counts } from '../series/series.ts';
 import { contrastsOf } from './contrasts.ts';
 import { dispersion } from './dispersion.ts';
+import { reproductionAt } from './growth-rate.ts';
 import { infectiousness } from './infectiousness.ts';
-import type { Profile } from './profile.ts';
+import { meanOf, type Profile } from './profile.ts';
 import { rhythmBias } from './rhythm.ts';
 
 export type Obstacle = 'too-few-days' | 'too-few-cases' | 'sparse-reports' | 'erratic-reports';
@@ -24,6 +25,10 @@ export const WINDOW_DAYS = 7;
 export const HALF_WINDOW_DAYS = 3;
 
 const FEWEST_EXPECTED_CASES = 10;
+/** Counts that tell less than this many Poisson cases would leave R open by a factor of about ten. */
+const FEWEST_EFFECTIVE_CASES = 3;
+/** Counts that fall or rise by more than these factors in a week show reporting, testing or imports, not spread. */
+const CREDIBLE_CHANGE = [1 / 8, 20];
 /** A report that covers more days than this says nothing about any one week of them. */
 const LONGEST_SPAN = 21;
 
@@ -42,6 +47,9 @@ export function weeklyFraser(
   const expected = infectiousness(observed, profile);
   const contrasts = contrastsOf(cases, reportDays(values, spans));
   const q = normalQuantile((1 + level) / 2, 0, 1);
+  const [lowest, highest] = CREDIBLE_CHANGE.map((factor) => reproductionAt(Math.log(factor) / 7, profile));
+  // The window's last days weigh most in the error, since they are not yet in Λ: the level is taken there.
+  const towardsEnd = Math.min(1, HALF_WINDOW_DAYS / meanOf(profile));
   const reach = WINDOW_DAYS + profile.findLastIndex((weight) => weight > 0);
   const unknown = <Value>(): (Value | null)[] => new Array(values.length).fill(null);
   const result: WeeklyEstimates = {
@@ -65,8 +73,12 @@ export function weeklyFraser(
     if (result.obstacles[t]) continue;
 
     const estimate = observed[t] / expected[t];
-    const perDay = Math.max(observed[t], expected[t] / 2) / WINDOW_DAYS;
+    const perDay = Math.max(observed[t] * estimate ** towardsEnd, expected[t] / 2) / WINDOW_DAYS;
     const variance = (dispersion(contrasts, known, t, perDay) * Math.max(1, span / WINDOW_DAYS)) / expected[t];
+    if (estimate < lowest || estimate > highest || variance * FEWEST_EFFECTIVE_CASES > Math.max(1, estimate)) {
+      result.obstacles[t] = 'erratic-reports';
+      continue;
+    }
     const centre = estimate / rhythmBias(cases, observed, t, profile);
     const shift = (q * q * variance) / 2;
     const upper = centre + shift + Math.sqrt(shift * (2 * centre + shift));

@@ -3,7 +3,7 @@ import { caseReproduction } from '../../reproduction/case-reproduction.ts';
 import { fraser } from '../../reproduction/fraser.ts';
 import { profileOf } from '../../reproduction/profile.ts';
 import { HALF_WINDOW_DAYS, weeklyFraser } from '../../reproduction/weekly.ts';
-import { type AdjustedSeries, lastCaseDay } from '../../series/adjust/adjust-series.ts';
+import { type AdjustedSeries, usableDays } from '../../series/adjust/adjust-series.ts';
 import { wholeReports } from '../../series/adjust/whole-reports.ts';
 import type { Counts, Series } from '../../series/series.ts';
 import type { ReproductionSettings } from '../../settings/reproduction.ts';
@@ -24,13 +24,13 @@ export function reproductionSection(
   const { delayDays, level, lagDays, infectiousDays } = settings;
   const profile = profileOf(settings.profile);
   const droppedDays = settings.droppedDays ?? series.incompleteDays;
-  const usableDays = Math.max(0, lastCaseDay(series) + 1 - droppedDays);
+  const days = usableDays(series, droppedDays);
   const weeklyDelay = delayDays + HALF_WINDOW_DAYS;
   const dated = (values: Counts, delay: number): Counts => publishedArray(backdate(values, delay, series.cases.length));
 
   // A weekly source has no daily counts: a week's total over one day's Λ is not an estimate of anything.
-  const daily = fraser(series.caseCadence === 'daily' ? series.cases.slice(0, usableDays) : [], profile, level);
-  const cases = wholeReports(adjusted.cases, usableDays);
+  const daily = fraser(series.caseCadence === 'daily' ? series.cases.slice(0, days) : [], profile, level);
+  const cases = wholeReports(adjusted.cases, days);
   const weekly = weeklyFraser(cases, profile, level);
   const probabilities = weekly.probabilityGrowing.map((p) => (p !== null && p < NEGLIGIBLE_PROBABILITY ? 0 : p));
 
@@ -57,6 +57,6 @@ export function reproductionSection(
     },
     trend: trend(),
     caseReproduction: dated(caseReproduction(weekly.estimate, profile), weeklyDelay),
-    nonParametric: nonParametricSection(series, adjusted, usableDays, settings),
+    nonParametric: nonParametricSection(series, adjusted, days, settings),
   };
 }

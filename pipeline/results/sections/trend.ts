@@ -37,8 +37,10 @@ export function latestTrend(
 ): Trend {
   const last = cases.findLastIndex((count) => count !== null);
   const estimate = weekly.estimate[last] ?? null;
+  if (last >= WINDOW_DAYS && sum(cases.slice(last + 1 - WINDOW_DAYS, last + 1)) < FEWEST_CASES) {
+    return notEstimated('too-few-cases');
+  }
   if (estimate === null) return notEstimated(weekly.obstacles[last] ?? 'too-few-days');
-  if (sum(cases.slice(last + 1 - WINDOW_DAYS, last + 1)) < FEWEST_CASES) return notEstimated('too-few-cases');
   const probabilityGrowing = published(weekly.probabilityGrowing[last]);
   const days = published(Math.LN2 / Math.abs(growthRateAt(estimate, profile)));
   const rounded = published(estimate) ?? estimate;

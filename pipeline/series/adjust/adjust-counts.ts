@@ -4,6 +4,7 @@ import { spreadBacklogs } from './backlogs.ts';
 import { readBlocks } from './block.ts';
 import { liftCorrections, settleDebts } from './corrections.ts';
 import { batchesOf, gapsOf } from './coverage.ts';
+import { joinInstalments } from './instalments.ts';
 import { coverSilences } from './silences.ts';
 import { spreadBlocks } from './spread.ts';
 import { joinTrickles, withholdLastTrickle } from './trickles.ts';
@@ -25,7 +26,7 @@ export function adjustCounts(counts: Counts, reporting: Reporting = {}): Adjuste
   const step = cadence === 'weekly' ? 7 : 1;
   const reports = readBlocks(counts, step);
   const debts = liftCorrections(reports);
-  const blocks = joinTrickles(coverSilences(reports, step));
+  const blocks = joinTrickles(joinInstalments(coverSilences(reports, step)));
   const withheld = isIncomplete ? [] : withholdLastTrickle(blocks);
   const batches = batchesOf(blocks);
   const backlogs = spreadBacklogs(blocks);

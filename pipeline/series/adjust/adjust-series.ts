@@ -29,3 +29,8 @@ export function adjustSeries(series: Series): AdjustedSeries {
 export function lastCaseDay(series: Series): number {
   return Math.min(series.cases.length - 1, series.casesUntil - series.start);
 }
+
+/** How many days from the start estimates may use, when the last `droppedDays` of the case file are left out. */
+export function usableDays(series: Series, droppedDays: number | null): number {
+  return Math.max(0, lastCaseDay(series) + 1 - (droppedDays ?? series.incompleteDays));
+}

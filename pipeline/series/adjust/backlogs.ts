@@ -1,12 +1,12 @@
-import { max } from 'd3-array';
+import { descending, sum } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
-import { type Block, neighbours, rateFrom, rateOf, spanOf, TELLING_COUNT } from './block.ts';
+import { type Block, neighbours, rateOf, spanOf, TELLING_COUNT } from './block.ts';
 import { redistribute } from './redistribute.ts';
 
 /** A backlog is this many times the highest rate in the week on either side, which includes the same weekday. */
 const BACKLOG_RATIO = 3;
-/** With no later report to go by, a wave's true rise must not be taken for one: it can triple within a week. */
-const LAST_BATCH_RATIO = 10;
+/** It takes this many times for the first part of a backlog in two, and for a last batch, which may be a true rise. */
+const DOUBTFUL_RATIO = 10;
 
 /** Cuts each one-off dump of old cases down to the level around it, and gives the excess to earlier days. */
 export function spreadBacklogs(blocks: Block[]): Adjustment[] {
@@ -28,13 +28,16 @@ export function spreadBacklogs(blocks: Block[]): Adjustment[] {
 
 function excessOf(blocks: Block[], index: number): number {
   const block = blocks[index];
-  if (index === 0 || block.amount < 3 * TELLING_COUNT) return 0;
-  if (rateOf(block) <= BACKLOG_RATIO * rateOf(blocks[index - 1])) return 0;
-  const after = neighbours(blocks, index, 1, 7);
-  const highest = max([...neighbours(blocks, index, -1, 7), ...after], rateOf) ?? 0;
-  const ratio = after.length === 0 && spanOf(block) > 3 ? LAST_BATCH_RATIO : BACKLOG_RATIO;
-  if (rateOf(block) <= ratio * highest) return 0;
-  const levelBefore = rateFrom(blocks, index - 1, -1, 7) ?? 0;
-  const levelAfter = rateFrom(blocks, index + 1, 1, 7) ?? levelBefore;
-  return Math.round(block.amount - ((levelBefore + levelAfter) / 2) * spanOf(block));
+  const towersOver = (others: Block[], ratio: number): boolean =>
+    others.every((other) => rateOf(block) > ratio * rateOf(other));
+  if (index === 0 || block.amount < 3 * TELLING_COUNT || !towersOver([blocks[index - 1]], BACKLOG_RATIO)) return 0;
+
+  const before = neighbours(blocks, index, -1, 7);
+  const after = neighbours(blocks, index, 1, 7).sort((a, b) => descending(rateOf(a), rateOf(b)));
+  const isInTwoParts = after.length > 1 && !towersOver(after, BACKLOG_RATIO);
+  const around = [...before, ...after.slice(isInTwoParts ? 1 : 0)];
+  const isDoubtful = isInTwoParts || (after.length === 0 && spanOf(block) > 3);
+  if (!towersOver(around, isDoubtful ? DOUBTFUL_RATIO : BACKLOG_RATIO)) return 0;
+  const level = sum(around, (other) => other.amount) / sum(around, spanOf);
+  return Math.floor(block.amount - level * spanOf(block));
 }

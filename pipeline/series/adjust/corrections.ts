@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
-import { type Block, neighbours } from './block.ts';
+import { type Block, neighbours, TELLING_COUNT } from './block.ts';
 import { redistribute } from './redistribute.ts';
 
 /** What a negative report still has to take from other days. */
@@ -9,7 +9,10 @@ export interface Debt {
   note: Adjustment;
 }
 
-const REVERSAL_DAYS = 21;
+interface Cause {
+  report: Block;
+  excess: number;
+}
 
 /**
  * Replaces each negative report by the new cases it hides, and cancels it against a nearby report that was too large
@@ -26,7 +29,14 @@ export function liftCorrections(reports: Block[]): Debt[] {
     const hidden = hiddenCount(reports, index);
     report.amount = hidden < totals[index] / 2 ? hidden : 0;
     const debt = { amount: note.amount + report.amount, note };
-    cancelAgainstSpike(reports, index, debt);
+    const cause = undoneReport(reports, index, debt) ?? spikeNear(reports, index, debt);
+    if (cause) {
+      const cancelled = Math.min(cause.excess, debt.amount);
+      cause.report.amount -= cancelled;
+      debt.amount -= cancelled;
+      note.from = Math.min(from, cause.report.from);
+      note.to = Math.max(to, cause.report.to);
+    }
     debts.push(debt);
   });
   return debts;
@@ -57,21 +67,18 @@ function hiddenCount(reports: Block[], index: number): number {
   return sameWeekday.length === 0 ? 0 : Math.min(...sameWeekday.map((report) => report.amount));
 }
 
-function cancelAgainstSpike(reports: Block[], index: number, debt: Debt): void {
-  const [spike, ...others] = [
-    ...neighbours(reports, index, -1, REVERSAL_DAYS),
-    ...neighbours(reports, index, 1, REVERSAL_DAYS / 3),
-  ]
-    .filter((report) => report.amount > 0)
+/** The report just before, if the correction takes back exactly that. */
+function undoneReport(reports: Block[], index: number, { note }: Debt): Cause | null {
+  const report = neighbours(reports, index, -1, 7).find(({ amount }) => amount > 0);
+  return report?.amount === note.amount && note.amount >= TELLING_COUNT ? { report, excess: note.amount } : null;
+}
+
+/** A report that stands out by about the correction: an error that it mends, or the mending of its own error. */
+function spikeNear(reports: Block[], index: number, debt: Debt): Cause | null {
+  const [report, ...others] = [...neighbours(reports, index, -1, 21), ...neighbours(reports, index, 1, 7)]
+    .filter(({ amount }) => amount > 0)
     .sort((a, b) => b.amount - a.amount);
-  if (!spike) return;
-  const usual = others[Math.floor(others.length / 2)]?.amount ?? 0;
-  const excess = spike.amount - usual;
-  const standsOut = spike.amount > 2 * (others[0]?.amount ?? 0);
-  if (!standsOut || excess < debt.amount / 2 || debt.note.amount < excess / 4) return;
-  const cancelled = Math.min(excess, debt.amount);
-  spike.amount -= cancelled;
-  debt.amount -= cancelled;
-  debt.note.from = Math.min(debt.note.from, spike.from);
-  debt.note.to = Math.max(debt.note.to, spike.to);
+  if (!report || report.amount <= 2 * (others[0]?.amount ?? 0)) return null;
+  const excess = report.amount - (others[Math.floor(others.length / 2)]?.amount ?? 0);
+  return excess >= debt.amount / 2 && excess <= 4 * debt.note.amount ? { report, excess } : null;
 }

@@ -3,7 +3,9 @@ import { type Block, rateFrom, spanOf, TELLING_COUNT } from './block.ts';
 /** An outbreak can die out within a generation, so a longer run of zeros is no more surprising than one this long. */
 const GENERATION_DAYS = 5;
 /** After a silence up to this long, a cumulative count has always caught up. */
-const SHORT_DAYS = 14;
+const SHORT_DAYS = 8;
+/** Reports further apart than this are not a habit. */
+const USUAL_DAYS = 14;
 
 /**
  * Tells true zeros from days without a report, and lets each report cover the silent days that it makes up for.
@@ -30,13 +32,12 @@ function endSilence(past: Block[], zeros: Block[], reports: Block[], index: numb
   const report = reports[index];
   const reaching = (from: number): Block => ({ ...report, from });
   const whole = reaching((past.at(-1)?.to ?? -1) + 1);
-  const missing = areMissingReports(past, zeros, step);
+  const missing = areMissingReports(past, zeros, step) && !isSporadic(past, whole);
   const usualSpan = spanOfNextReport(reports, index, step);
 
-  if (zeros.length > 0 && spanOf(whole) <= SHORT_DAYS && (past.length > 0 || spanOf(whole) <= 7)) {
-    if (isTooLumpy(report, whole) || (missing && !isSporadic(past, whole))) return [whole];
-  }
-  const kept = missing && !isSporadic(past, whole) ? [] : zeros;
+  const isShort = spanOf(whole) <= SHORT_DAYS;
+  if (zeros.length > 0 && isShort && (missing || isTooLumpy(report, whole))) return [whole];
+  const kept = missing || (past.length > 0 && spanOf(whole) <= USUAL_DAYS && isTooLumpy(report, whole)) ? [] : zeros;
   const open = reaching(kept.length > 0 ? kept[kept.length - 1].to + 1 : whole.from);
   if (past.length > 0 && open.from < report.from && catchesUp(open, past, reports, index, usualSpan)) {
     return [...kept, open];
@@ -75,7 +76,7 @@ function isTooLumpy(report: Block, whole: Block): boolean {
 
 function spanOfNextReport(reports: Block[], index: number, step: number): number {
   if (step > 1) return step;
-  const next = reports.slice(index + 1, index + 1 + SHORT_DAYS).find((report) => report.amount > 0);
+  const next = reports.slice(index + 1, index + 1 + USUAL_DAYS).find((report) => report.amount > 0);
   return next ? next.to - reports[index].to : step;
 }
 
@@ -85,6 +86,6 @@ function catchesUp(whole: Block, past: Block[], reports: Block[], index: number,
   const after = rateFrom(reports, index + 1, 1, Math.max(7, usualSpan)) ?? before;
   const ifCaughtUp = Math.sqrt(before * (after || before)) * spanOf(whole);
   const ifUsual = (after || before) * usualSpan;
-  if (Math.max(ifCaughtUp, whole.amount) < TELLING_COUNT) return spanOf(whole) <= 2 * SHORT_DAYS;
+  if (Math.max(ifCaughtUp, whole.amount) < TELLING_COUNT) return spanOf(whole) <= 2 * USUAL_DAYS;
   return ifCaughtUp > 0 && whole.amount > Math.min(ifCaughtUp, Math.sqrt(ifCaughtUp * ifUsual));
 }

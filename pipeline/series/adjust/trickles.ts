@@ -15,14 +15,14 @@ export function joinTrickles(blocks: Block[]): Block[] {
   const joined: Block[] = [];
   for (let index = 0; index < blocks.length; index++) {
     const level = rateFrom(joined, joined.length - 1, -1, 7) ?? 0;
-    const end = trickleEnd(blocks, index, level);
+    const end = isHole(blocks, index) ? index + 1 : trickleEnd(blocks, index, level);
     if (end > index && end < blocks.length && blocks[end].from === blocks[end - 1].to + 1) {
       const amount = sum(blocks.slice(index, end + 1), (block) => block.amount);
       const batch = { from: blocks[index].from, to: blocks[end].to, amount };
       const after = rateFrom(blocks, end + 1, 1, 7) ?? level;
       const trickleRate = (amount - blocks[end].amount) / (blocks[end].from - batch.from);
       const isDip = trickleRate < Math.min(after, rateOf(batch)) / 2;
-      if (isDip && rateOf(batch) > THIN_SHARE * level) {
+      if (isDip && rateOf(batch) > THIN_SHARE * Math.min(level, after)) {
         joined.push(batch);
         index = end;
         continue;
@@ -45,6 +45,13 @@ export function withholdLastTrickle(blocks: Block[]): Adjustment[] {
   const amount = sum(blocks.splice(start), (block) => block.amount);
   if (amount === 0) return [];
   return [{ kind: 'backlog', at: lastDay, from: redistribute(blocks, start, amount), to: lastDay, amount }];
+}
+
+/** A batch that is next to nothing beside both of its neighbours. */
+function isHole(blocks: Block[], index: number): boolean {
+  if (index === 0 || index === blocks.length - 1 || spanOf(blocks[index]) <= WEEKEND_DAYS) return false;
+  const expected = Math.min(rateOf(blocks[index - 1]), rateOf(blocks[index + 1])) * spanOf(blocks[index]);
+  return expected > 3 * TELLING_COUNT && blocks[index].amount < THIN_SHARE ** 2 * expected;
 }
 
 /** The index after the trickle that begins at `start`; `start` itself if none does. */

@@ -1,0 +1,51 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { readFolder } from '../../lib/pipeline/feeds/read-folder.js';
+import { fraser } from '../../lib/pipeline/reproduction/fraser.js';
+import { profileOf } from '../../lib/pipeline/reproduction/profile.js';
+import { weeklyFraser } from '../../lib/pipeline/reproduction/weekly.js';
+import { adjustCounts } from '../../lib/pipeline/series/adjust/adjust-series.js';
+import { inputSettingsSchema } from '../../lib/pipeline/settings/input.js';
+import { reproductionSettingsSchema } from '../../lib/pipeline/settings/reproduction.js';
+
+// R for every JHU region, here and in EpiEstim. Both are timed in CPU seconds, without start-up or reading.
+
+const TARGET = 100;
+
+/** Reads the profile and then one region a line. EpiEstim takes no negative counts. */
+const EPIESTIM = `
+suppressMessages(library(EpiEstim))
+rows <- lapply(strsplit(readLines(file("stdin")), ","), as.numeric)
+config <- list(si_distr = c(0, rows[[1]]))
+time <- system.time(for (cases in rows[-1]) {
+  suppressMessages(suppressWarnings(estimate_R(pmax(cases, 0), "non_parametric_si", config = make_config(config))))
+})
+cat(as.character(packageVersion("EpiEstim")), time[["user.self"]] + time[["sys.self"]])`;
+
+const feeds = join(process.env.SPREADWATCH_REFERENCE_DATA, 'feeds');
+const [{ series }] = await readFolder(feeds, ['jhu'], false, inputSettingsSchema.parse({}));
+const settings = reproductionSettingsSchema.parse({});
+const profile = profileOf(settings.profile);
+
+const before = process.cpuUsage();
+for (const { cases } of series) {
+  fraser(cases, profile, settings.level);
+  weeklyFraser(adjustCounts(cases), profile, settings.level);
+}
+const { user, system } = process.cpuUsage(before);
+const ours = (user + system) / 1e6;
+console.log(`Adjusted counts, daily and weekly R for ${series.length} regions, first pass: ${ours.toFixed(2)} s`);
+
+const input = `${[profile, ...series.map(({ cases }) => cases.map((count) => count ?? 0))].join('\n')}\n`;
+let answer: string;
+try {
+  answer = execFileSync('Rscript', ['-e', EPIESTIM], { input, encoding: 'utf8' });
+} catch {
+  console.error("EpiEstim did not run. The comparison needs Rscript and the package (Debian's r-cran-epiestim).");
+  process.exit(1);
+}
+const [version, seconds] = answer.split(' ');
+const factor = Number(seconds) / ours;
+console.log(`EpiEstim ${version}, weekly R for the same regions: ${Number(seconds).toFixed(1)} s`);
+console.log(`Times faster: ${factor.toFixed(0)} (target: at least ${TARGET})`);
+if (!(factor >= TARGET)) process.exitCode = 1;

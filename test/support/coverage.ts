@@ -1,0 +1,55 @@
+import { mean, median, quantile } from 'd3-array';
+import { fraser } from '../../pipeline/reproduction/fraser.ts';
+import { weeklyFraser } from '../../pipeline/reproduction/weekly.ts';
+import { adjustCounts } from '../../pipeline/series/adjust/adjust-series.ts';
+import { PROFILE, REGIMES, simulateReports } from './renewal.ts';
+
+export const TRUE_VALUES = [0.7, 0.9, 1, 1.2, 1.5];
+export const LEVELS = [20, 300, 5000, 50_000];
+
+const DAYS = 84;
+const FIRST_SCORED_DAY = 42;
+
+/** Scores the last six of twelve weeks, in the middle of which there are about `level` cases a day. */
+export function scoreCell(regime: string, r: number, level: number, runs: number) {
+  const weekly = [];
+  const daily = [];
+  for (let run = 0; run < runs; run++) {
+    const reports = simulateReports(REGIMES[regime], r, level, 63, DAYS, `${regime} ${r} ${level} ${run}`);
+    for (const [rows, { estimate, lower, upper }] of [
+      [weekly, weeklyFraser(adjustCounts(reports), PROFILE, 0.95)],
+      [daily, fraser(reports, PROFILE, 0.95)],
+    ] as const) {
+      for (let t = FIRST_SCORED_DAY; t < DAYS; t++) {
+        if (estimate[t] === null) continue;
+        rows.push({
+          isReportDay: reports[t] > 0,
+          covers: lower[t] <= r && r <= upper[t],
+          width: upper[t] - lower[t],
+          error: estimate[t] - r,
+        });
+      }
+    }
+  }
+  const coverage = (rows) => mean(rows, (row) => Number(row.covers));
+  const needed = 2 * quantile(weekly, 0.95, (row) => Math.abs(row.error));
+  return {
+    weekly: coverage(weekly),
+    /** On days with a report, where the trend is read. */
+    onReportDays: coverage(weekly.filter((row) => row.isReportDay)),
+    daily: coverage(daily),
+    estimated: weekly.length / runs / (DAYS - FIRST_SCORED_DAY),
+    /** The median width over that of the narrowest fixed interval that covers 95%, found with hindsight. */
+    width: median(weekly, (row) => row.width) / needed,
+  };
+}
+
+/** Means over every true R and level, and the extremes of the weekly coverage. */
+export function scoreRegime(regime: string, runs: number) {
+  const cells = TRUE_VALUES.flatMap((r) => LEVELS.map((level) => scoreCell(regime, r, level, runs)));
+  const [weekly, daily, estimated, width] = ['weekly', 'daily', 'estimated', 'width'].map((name) =>
+    mean(cells, (cell) => cell[name]),
+  );
+  const coverages = cells.map((cell) => cell.weekly);
+  return { weekly, daily, estimated, width, lowest: Math.min(...coverages), highest: Math.max(...coverages) };
+}
