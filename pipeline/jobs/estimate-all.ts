@@ -5,6 +5,7 @@ import type { ReportJob } from '../results/report.ts';
 import type { IndexEntry } from '../results/schema/site-index.ts';
 import type { Source } from '../results/schema/source.ts';
 import { studyJobs } from '../results/studies.ts';
+import type { SourceSeries } from '../results/study-catalogue.ts';
 import type { Series } from '../series/series.ts';
 import { progress, progressCounter } from '../terminal/progress.ts';
 import { UserError } from '../user-error.ts';
@@ -13,11 +14,6 @@ import type { Workers } from './workers.ts';
 
 /** More failures than this within one source point to a fault in us or in the feed, not in a region's data. */
 const TOLERATED_SHARE_OF_FAILURES = 0.1;
-
-export interface SourceSeries {
-  description: Source;
-  series: Series[];
-}
 
 export interface RunContext {
   settings: Settings;

@@ -43,9 +43,13 @@ export async function publishReport({ job, workplace }: Task<ReportJob>): Promis
 }
 
 export async function publishStudy({ job, workplace }: Task<StudyJob>): Promise<StudyOutcome> {
-  const { study, faults } = await cached(workplace.cacheDir, [workplace.codeVersion, job], () => buildStudy(job));
-  if (study) await write(join(workplace.dataDir, studyPath(job.id)), JSON.stringify(study));
-  return { id: job.id, published: study !== null, faults };
+  const { head, input } = job;
+  const { id } = head;
+  const { study, faults } = await cached(workplace.cacheDir, [workplace.codeVersion, id, input], () =>
+    buildStudy(id, input),
+  );
+  if (study) await write(join(workplace.dataDir, studyPath(id)), JSON.stringify({ ...head, ...study }));
+  return { id, published: study !== null, faults };
 }
 
 async function write(path: string, text: string): Promise<void> {

@@ -37,7 +37,7 @@ async function estimate(names: string[]) {
   const context = { settings: settingsSchema.parse({}), content: await loadContent(folder), simulated: false };
   const results = await estimateAll([{ description, series }], context, {
     publishReport: (job) => publishReport({ job, workplace }),
-    publishStudy: async ({ id }) => ({ id, published: false, faults: [] }),
+    publishStudy: async ({ head }) => ({ id: head.id, published: false, faults: [] }),
   });
   return { ...results, report: (id: string) => readJson(workplace.dataDir, `custom/${id}.json`) };
 }

@@ -1,3 +1,22 @@
-import type { z } from 'zod';
+import { z } from 'zod';
+import { SCHEMA_VERSION, sourceSchema } from './source.ts';
+import { seirStudySchema } from './study-seir.ts';
+import { sensitivityStudySchema } from './study-sensitivity.ts';
 
-export const studySchemas: Record<string, z.ZodObject> = {};
+/** Each study's own fields, by its id. */
+export const studySchemas = {
+  seir: seirStudySchema,
+  sensitivity: sensitivityStudySchema,
+};
+
+export type StudyId = keyof typeof studySchemas;
+
+/** What every study's file begins with. */
+export const studyHeadSchema = z.object({
+  schemaVersion: z.literal(SCHEMA_VERSION),
+  simulated: z.boolean().describe('True for the sample: no figure in the file is real.'),
+  id: z.string(),
+  source: sourceSchema.nullable().describe('Whose counts the study uses; null if it uses none.'),
+});
+
+export type StudyHead = z.infer<typeof studyHeadSchema>;

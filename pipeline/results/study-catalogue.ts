@@ -1,0 +1,35 @@
+import { greatest, sum } from 'd3-array';
+import type { Settings } from '../config.ts';
+import { adjustSeries } from '../series/adjust/adjust-series.ts';
+import type { Series } from '../series/series.ts';
+import type { Source } from './schema/source.ts';
+import type { StudyId } from './schema/studies.ts';
+import { seirStudySection } from './sections/study-seir.ts';
+import { sensitivityStudySection } from './sections/study-sensitivity.ts';
+
+export interface SourceSeries {
+  description: Source;
+  series: Series[];
+}
+
+export interface Study<Input> {
+  /** Null if this run has no data for it. The input is the cache's key, so it holds no more than is needed. */
+  choose(sources: SourceSeries[], settings: Settings): { source: Source | null; input: Input } | null;
+  /** Null if the data turn out not to support it. */
+  compute(input: Input): object | null;
+}
+
+const study = <Input>(definition: Study<Input>): Study<unknown> => definition;
+
+export const STUDIES: Record<StudyId, Study<unknown>> = {
+  seir: study({ choose: () => ({ source: null, input: null }), compute: seirStudySection }),
+  sensitivity: study({
+    choose(sources, { reproduction }) {
+      // The paper's example is RKI's Germany; without it, the largest region of the first source stands in.
+      const { description, series } = sources.find(({ description }) => description.id === 'rki') ?? sources[0];
+      const largest = greatest(series, ({ region, cases }) => (region.id === 'world' ? 0 : sum(cases)));
+      return largest ? { source: description, input: { series: largest, reproduction } } : null;
+    },
+    compute: ({ series, reproduction }) => sensitivityStudySection(series, adjustSeries(series), reproduction),
+  }),
+};
