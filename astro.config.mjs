@@ -2,6 +2,9 @@ import { defineConfig } from 'astro/config';
 
 const { SPREADWATCH_OUT, SPREADWATCH_SITE_URL, SPREADWATCH_BASE, SPREADWATCH_WORKERS } = process.env;
 
+// Astro would let a variable of this common name replace the base path in every link.
+delete process.env.BASE_URL;
+
 export default defineConfig({
   site: SPREADWATCH_SITE_URL ?? 'http://127.0.0.1:4321',
   base: SPREADWATCH_BASE ?? '/',

@@ -40,7 +40,9 @@ const chart: Chart<Report, CountOptions> = {
         at: notes.filter(({ kind }) => kind === 'stopped'),
       };
       const y = { scale: 'log', format: 'count' } as const;
-      return timeChart(context, { dates, span: 'all', y, series: [line], events: [adjustments, stop] });
+      // The years after a stop stay in the picture, as what is not known.
+      const span = stop.at.length > 0 ? 'all' : spanOf(dates, [0, recent[1]]);
+      return timeChart(context, { dates, span, y, series: [line], events: [adjustments, stop] });
     }
 
     const span = spanOf(dates, recent);
@@ -49,7 +51,7 @@ const chart: Chart<Report, CountOptions> = {
     return timeChart(context, {
       dates,
       span,
-      y: { format: 'count', limits: [0, Math.max(10, TALLEST_BAR * peak)] },
+      y: { format: 'count', include: [4], limits: [0, Math.max(20, TALLEST_BAR * peak)] },
       series: [
         { mark: 'bars', values: reported, days: perWeek ? 7 : 1, colour, label: t('reported') },
         { mark: 'bars', values: incomplete, colour: COLOURS.muted, label: t('incomplete') },

@@ -17,7 +17,7 @@ const chart: Chart<Report, { span: 'recent' | 'all' }> = {
     return timeChart(context, {
       dates,
       span: span === 'all' ? span : spanOf(dates, latestWeeks(either)),
-      y: { format: 'count', scale: span === 'all' ? 'log' : 'linear' },
+      y: { format: 'count', include: [4], scale: span === 'all' ? 'log' : 'linear' },
       series: [
         { mark: 'line', values: inHospital, colour: COLOURS.purple, label: t('inHospital'), bridgeDays: 7 },
         { mark: 'line', values: inIcu, colour: COLOURS.teal, label: t('inIcu'), bridgeDays: 7 },

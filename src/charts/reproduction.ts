@@ -13,7 +13,7 @@ const chart: Chart<Report, { view: ReproductionView }> = {
   spec(report, context, { view }) {
     const t = translator(reproductionNumberText, context.language);
     const { estimate, lower, upper } = estimatesOf(report, view);
-    const level = formats(context.language).level(report.reproduction?.assumptions.level);
+    const interval = formats(context.language).interval(report.reproduction?.assumptions.level);
     const isDaily = view === 'daily';
     const colour = isDaily ? COLOURS.grey : COLOURS.purple;
     const measures = report.interventions.map(({ date }, index) => ({ date, tag: String(index + 1) }));
@@ -22,7 +22,7 @@ const chart: Chart<Report, { view: ReproductionView }> = {
       span: spanOf(report.dates, reproductionWindow(report, view)),
       y: { scale: 'log', reference: 1, include: [0.75, 1.35], limits: isDaily ? [0.1, 10] : [0.2, 5] },
       series: [
-        { mark: 'band', lower, upper, colour, label: t('interval', { level }) },
+        { mark: 'band', lower, upper, colour, label: interval },
         {
           mark: 'line',
           values: estimate,

@@ -12,6 +12,14 @@ export const countsText = {
   },
   'none cases': { en: 'No cases have been reported.', de: 'Es wurden keine Fälle gemeldet.' },
   'none deaths': { en: 'No deaths have been reported.', de: 'Es wurden keine Todesfälle gemeldet.' },
+  noneLately: {
+    en: 'None were reported from {months}.',
+    de: 'Von {months} wurden keine gemeldet.',
+  },
+  world: {
+    en: 'This is the sum of the countries that report, so it also moves when countries start or stop reporting.',
+    de: 'Dies ist die Summe der meldenden Länder. Sie ändert sich auch, wenn Länder hinzukommen oder wegfallen.',
+  },
   cohort: {
     en: 'Deaths are dated by the day on which the case was notified, so recent weeks will still rise.',
     de: 'Todesfälle tragen das Meldedatum des Falls; die Zahlen der letzten Wochen steigen daher noch.',
@@ -20,15 +28,15 @@ export const countsText = {
 
   perDay: { en: '{measure} per day', de: '{measure} pro Tag' },
   perWeek: { en: '{measure} per week', de: '{measure} pro Woche' },
-  recent: { en: '{title}, latest weeks', de: '{title}, letzte Wochen' },
+  recent: { en: '{title}, {months}', de: '{title}, {months}' },
   all: { en: '{title}, from the start', de: '{title}, seit Beginn' },
   'read recent': {
     en: 'Bars are the reports as they came; the line evens out their rhythm.',
     de: 'Die Balken zeigen die Meldungen, die Linie glättet deren Rhythmus.',
   },
   'read all': {
-    en: 'On this log scale, equal slopes mean equal growth, in small waves as in large.',
-    de: 'Logarithmische Skala: Gleiche Steigung heißt gleiches Wachstum, in jeder Welle.',
+    en: 'Log scale: equal slopes mean equal growth, in waves of any size.',
+    de: 'Logarithmische Skala: Gleiche Steigung heißt gleiches Wachstum.',
   },
   alt: {
     en: '{title}: {first} on {firstDate}, a peak of {peak} on {peakDate}, and {last} on {lastDate}.',
@@ -40,6 +48,7 @@ export const countsText = {
   average: { en: '7-day average, adjusted', de: '7-Tage-Mittel, bereinigt' },
   weekTotal: { en: '7-day total, adjusted', de: '7-Tage-Summe, bereinigt' },
   adjustment: { en: 'Correction or backlog', de: 'Korrektur oder Nachmeldung' },
+  cutOff: { en: 'Cut off', de: 'Abgeschnitten' },
   lastReport: { en: 'Last report', de: 'Letzte Meldung' },
 
   hospital: { en: 'Hospitals', de: 'Krankenhäuser' },
@@ -51,7 +60,17 @@ export const countsText = {
     en: 'Patients with {disease} in a bed on each day, not new admissions.',
     de: 'Am jeweiligen Tag wegen oder mit {disease} belegte Betten, nicht Neuaufnahmen.',
   },
-  occupancy: { en: '{label} on {date}: {count}.', de: '{label} am {date}: {count}.' },
+  'latest inHospital': {
+    en: ['On {date}, {count} patient was in hospital.', 'On {date}, {count} patients were in hospital.'],
+    de: ['Am {date} lag {count} Person im Krankenhaus.', 'Am {date} lagen {count} Menschen im Krankenhaus.'],
+  },
+  'latest inIcu': {
+    en: ['On {date}, {count} patient was in intensive care.', 'On {date}, {count} patients were in intensive care.'],
+    de: [
+      'Am {date} lag {count} Person auf einer Intensivstation.',
+      'Am {date} lagen {count} Menschen auf Intensivstationen.',
+    ],
+  },
   missingIcu: {
     en: 'The file on intensive care was not available for this edition. Everything else is unaffected.',
     de: 'Die Datei des Intensivregisters lag für diese Ausgabe nicht vor. Alle übrigen Angaben sind davon unberührt.',

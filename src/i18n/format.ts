@@ -14,6 +14,8 @@ export interface Formats {
   signedPercent: (value: Value, decimals?: number) => string;
   /** A confidence level: `95%`, `97.5%`. */
   level: (value: Value) => string;
+  /** `0.95` → `95% interval` */
+  interval: (level: Value) => string;
   /** Two formatted bounds: `0.91 to 1.08`. */
   range: (lower: string, upper: string) => string;
   /** `9 March 2023` */
@@ -24,6 +26,8 @@ export interface Formats {
   shortDate: (isoDate: string) => string;
   /** `3 to 9 Mar 2023`, or one date if both are the same. */
   period: (from: string, to: string) => string;
+  /** `Sep 2022 to Mar 2023` */
+  months: (from: string, to: string) => string;
   /** `a, b and c` */
   list: (items: string[]) => string;
 }
@@ -51,6 +55,7 @@ export function formats(language: Language): Formats {
     const [year, month, day] = isoDate.split('-').map(Number);
     return `${day}${language === 'de' ? '.' : ''}\u00a0${months[month - 1]} ${year}`;
   }
+  const level = (value: Value): string => write(value, { style: 'percent', maximumFractionDigits: 1 });
   const range = (lower: string, upper: string): string => `${lower} ${language === 'de' ? 'bis' : 'to'} ${upper}`;
   const shortDate = (isoDate: string): string => writeDate(isoDate, CALENDAR[language].shortMonths);
   function period(from: string, to: string): string {
@@ -59,18 +64,25 @@ export function formats(language: Language): Formats {
     const unsaid = shared('YYYY-MM'.length) ? /\s.*/ : shared('YYYY'.length) ? / \d+$/ : '';
     return range(shortDate(from).replace(unsaid, ''), shortDate(to));
   }
+  function months(from: string, to: string): string {
+    const [first, last] = [from, to].map((isoDate) => shortDate(isoDate).replace(/^\S+\s/, ''));
+    return first === last ? last : range(first.replace(` ${to.slice(0, 4)}`, ''), last);
+  }
   return {
     number: (value, decimals = 0) => write(value, fixed(decimals)),
     rounded: (value, digits = 2) => write(value, { maximumSignificantDigits: digits }),
     percent: (value, decimals = 1) => write(value, { style: 'percent', ...fixed(decimals) }),
     signedPercent: (value, decimals = 1) =>
       write(value, { style: 'percent', signDisplay: 'exceptZero', ...fixed(decimals) }),
-    level: (value) => write(value, { style: 'percent', maximumFractionDigits: 1 }),
+    level,
+    interval: (value) =>
+      language === 'de' ? `${level(value).replace(/\s/, '-')}-Intervall` : `${level(value)} interval`,
     range,
     date: (isoDate) => writeDate(isoDate, CALENDAR[language].months),
     dayAndMonth: (isoDate) => writeDate(isoDate, CALENDAR[language].months).replace(/ \d+$/, ''),
     shortDate,
     period,
+    months,
     list: (items) => new Intl.ListFormat(locale).format(items),
   };
 }

@@ -1,7 +1,6 @@
 import type { Messages } from './translate.ts';
 
 export const keyFiguresText = {
-  reproduction: { en: 'Reproduction number R', de: 'Reproduktionszahl R' },
-  interval: { en: '{range} ({level} interval)', de: '{range} ({level}-Intervall)' },
-  infectedAround: { en: 'Infections around {date}', de: 'Ansteckungen um den {date}' },
+  reproduction: { en: 'Reproduction number R', de: 'R-Wert' },
+  infectedAround: { en: 'Infections around {date}', de: 'Ansteckung um den {date}' },
 } satisfies Messages;

@@ -3,6 +3,10 @@ import type { Messages } from './translate.ts';
 export const notesText = {
   title: { en: 'Data notes', de: 'Hinweise zu den Daten' },
   none: { en: 'The counts needed no adjustment.', de: 'Die Zahlen mussten nicht bereinigt werden.' },
+  failed: {
+    en: 'These counts could not be adjusted, so the charts show them as reported.',
+    de: 'Diese Zahlen ließen sich nicht bereinigen; die Grafiken zeigen sie wie gemeldet.',
+  },
   intro: {
     en: 'Before estimating, we move some counts to the days on which they more likely belong. Totals stay as reported.',
     de: 'Vor dem Schätzen verschieben wir manche Meldungen auf die Tage, zu denen sie wahrscheinlich gehören. Die Gesamtzahlen bleiben, wie sie gemeldet wurden.',
@@ -22,21 +26,29 @@ export const notesText = {
     de: ['{count} frühere Bereinigung', '{count} frühere Bereinigungen'],
   },
 
+  method: { en: 'How counts are adjusted', de: 'So wird bereinigt' },
+
   correction: {
-    en: 'Correction of −{amount}, taken out of {period}.',
-    de: 'Korrektur um −{amount}, abgezogen von: {period}.',
+    en: 'The source withdrew {amount}, which we took out of {period}.',
+    de: 'Die Quelle zog {amount} zurück. Dafür gekürzt: {period}.',
   },
-  backlog: { en: 'Backlog of {amount}, moved to {period}.', de: 'Nachmeldung ({amount}), verteilt auf: {period}.' },
+  backlog: {
+    en: 'A backlog of {amount} was moved to {period}.',
+    de: 'Nachmeldung ({amount}), auf frühere Tage verteilt: {period}.',
+  },
   batch: {
-    en: ['One report of {amount}, spread over {period}.', '{count} reports of {amount} in all, spread over {period}.'],
+    en: [
+      'One report ({amount}) was spread over the days it covers, {period}.',
+      '{count} reports ({amount} in all) were spread over the days they cover, {period}.',
+    ],
     de: [
-      'Sammelmeldung ({amount}), verteilt auf: {period}.',
-      '{count} Sammelmeldungen ({amount}), verteilt auf: {period}.',
+      'Eine Sammelmeldung ({amount}) wurde auf ihre Tage verteilt: {period}.',
+      '{count} Sammelmeldungen (zusammen {amount}) wurden auf ihre Tage verteilt: {period}.',
     ],
   },
   gap: {
-    en: '{measure} are unknown for {period}: no report covers it.',
-    de: '{measure} unbekannt, da nicht gemeldet: {period}.',
+    en: 'No report covers {period}. {measure} in that time are unknown.',
+    de: 'Ohne Meldung: {period}. Die {measure} dieser Zeit sind unbekannt.',
   },
   stopped: { en: '{measure} have not been reported since.', de: '{measure} wurden seither nicht mehr gemeldet.' },
 } satisfies Messages;

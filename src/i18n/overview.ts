@@ -22,11 +22,11 @@ export const overviewText = {
   none: { en: 'none', de: 'keinem' },
   growingIn: {
     en: 'Infections are growing or likely growing in {growing} of {places} (data to {date}).',
-    de: 'In {growing} von {places} steigt die Zahl sicher oder wahrscheinlich (Stand: {date}).',
+    de: 'In {growing} von {places} ist der Trend steigend oder eher steigend (Stand: {date}).',
   },
   grewIn: {
     en: 'Infections were growing or likely growing in {growing} of {places} (data to {date}).',
-    de: 'In {growing} von {places} stieg die Zahl sicher oder wahrscheinlich (Stand: {date}).',
+    de: 'In {growing} von {places} war der Trend steigend oder eher steigend (Stand: {date}).',
   },
   noEstimates: {
     en: 'The reports up to {date} allow no estimate of a trend.',
@@ -47,6 +47,11 @@ export const overviewText = {
 
   rising: { en: 'Rising fastest', de: 'Stärkster Anstieg' },
   falling: { en: 'Falling fastest', de: 'Stärkster Rückgang' },
+  lastWeeks: { en: 'cases over {count} weeks', de: 'Fälle in {count} Wochen' },
+  ofThemStopped: {
+    en: ['({count} no longer reports)', '({count} no longer report)'],
+    de: ['({count} meldet nicht mehr)', '({count} melden nicht mehr)'],
+  },
   noneRising: { en: 'Nowhere is there a clear rise.', de: 'Nirgends zeigt sich ein klarer Anstieg.' },
   noneFalling: { en: 'Nowhere is there a clear fall.', de: 'Nirgends zeigt sich ein klarer Rückgang.' },
 

@@ -12,19 +12,22 @@ export const reproductionNumberText = {
   },
   over: { en: 'over {value}', de: 'über {value}' },
   under: { en: 'under {value}', de: 'unter {value}' },
-  never: { en: 'R cannot be estimated for any day.', de: 'R lässt sich für keinen Tag schätzen.' },
+  never: {
+    en: 'At no time were there enough regular reports to estimate R.',
+    de: 'Zu keiner Zeit gab es genug regelmäßige Meldungen, um R zu schätzen.',
+  },
 
-  recent: { en: 'R, latest weeks', de: 'R, letzte Wochen' },
+  recent: { en: 'R, {months}', de: 'R, {months}' },
   all: { en: 'R, from the start', de: 'R, seit Beginn' },
   interventions: { en: 'R around the measures', de: 'R zur Zeit der Maßnahmen' },
-  daily: { en: 'Daily R, latest weeks', de: 'Tägliches R, letzte Wochen' },
+  daily: { en: 'Daily R, {months}', de: 'Tägliches R, {months}' },
   'read recent': {
     en: 'Above the line at 1 the epidemic grows; below it, it shrinks.',
     de: 'Über der Linie bei 1 wächst die Epidemie, darunter geht sie zurück.',
   },
   'read all': {
-    en: 'The wider the band, the less sure the estimate. Gaps have too few reports.',
-    de: 'Je breiter das Band, desto unsicherer die Schätzung. Lücken: zu wenige Meldungen.',
+    en: 'The wider the band, the less sure. Gaps mean too few reports.',
+    de: 'Je breiter das Band, desto unsicherer. Lücken: zu wenige Meldungen.',
   },
   'read interventions': {
     en: 'A fall after a measure need not be its effect: people also change their ways unasked.',
@@ -42,7 +45,6 @@ export const reproductionNumberText = {
 
   weeklyEstimate: { en: 'Weekly estimate', de: 'Wochenschätzung' },
   dailyEstimate: { en: 'Daily estimate', de: 'Tagesschätzung' },
-  interval: { en: '{level} interval', de: '{level}-Intervall' },
   measure: { en: 'Measure', de: 'Maßnahme' },
   measures: { en: 'Measures marked on the charts', de: 'In den Grafiken markierte Maßnahmen' },
   rollOut: { en: 'from place to place, {range}', de: 'je nach Ort {range}' },

@@ -17,8 +17,8 @@ export const sourceStatusText = {
   },
   staleTitle: { en: 'The latest download failed.', de: 'Der letzte Abruf ist fehlgeschlagen.' },
   staleText: {
-    en: 'These figures rest on the copy fetched on {date}.',
-    de: 'Die Zahlen beruhen auf der Kopie vom {date}.',
+    en: 'These figures rest on the last good copy, fetched on {date}.',
+    de: 'Die Zahlen beruhen auf der letzten brauchbaren Kopie vom {date}.',
   },
   behindTitle: { en: 'These case counts are old.', de: 'Diese Fallzahlen sind nicht aktuell.' },
   behindText: {

@@ -38,8 +38,9 @@ export const trendReasons = {
 } satisfies Record<NonNullable<Trend['reasonCode']> | 'failed', Messages[string]>;
 
 export const trendText = {
-  subject: { en: 'new {disease} infections', de: 'die Zahl der Neuinfektionen mit {disease}' },
-  trend: { en: 'In the reports up to {date}, {subject} {verb}.', de: 'Nach den Meldungen bis zum {date} {verb}.' },
+  subject: { en: 'New {disease} infections', de: 'die Zahl der Neuinfektionen mit {disease}' },
+  trend: { en: '{subject} {verb} (data to {date}).', de: 'Derzeit {verb} (Stand: {date}).' },
+  pastTrend: { en: '{subject} {verb} (data to {date}).', de: 'Zuletzt {verb} (Stand: {date}).' },
   doubling: {
     en: ['At that pace, cases double every day.', 'At that pace, cases double about every {count} days.'],
     de: [
@@ -69,6 +70,10 @@ export const trendText = {
   week: {
     en: ['The week to {date} had {count} case.', 'The week to {date} had {count} cases.'],
     de: ['In der Woche bis zum {date} gab es {count} Fall.', 'In der Woche bis zum {date} gab es {count} Fälle.'],
+  },
+  quietWeeks: {
+    en: 'The two weeks to {date} had no case.',
+    de: 'In den zwei Wochen bis zum {date} gab es keinen Fall.',
   },
   weeks: {
     en: [

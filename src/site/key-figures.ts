@@ -1,6 +1,7 @@
 import type { Report } from '../../pipeline/results/schema/report.ts';
 import { formats } from '../i18n/format.ts';
 import { keyFiguresText } from '../i18n/key-figures.ts';
+import { overviewText } from '../i18n/overview.ts';
 import { type Language, translator } from '../i18n/translate.ts';
 import { whyNoTrend } from './report-summary.ts';
 
@@ -15,7 +16,20 @@ export interface KeyFigure {
 
 /** The figures that open a report. */
 export function keyFigures(report: Report, language: Language): KeyFigure[] {
+  if (report.stopped) return finalFigures(report, report.stopped, language);
   return [reproductionFigure(report, language)];
+}
+
+/** Of a region that stopped reporting, nothing is known but what it reported. */
+function finalFigures({ totals }: Report, stopped: string, language: Language): KeyFigure[] {
+  const t = translator(overviewText, language);
+  const f = formats(language);
+  const deaths = { label: t('totalDeaths'), value: f.number(totals.deaths), details: [], href: '#deaths' };
+  return [
+    { label: t('lastReport'), value: f.shortDate(stopped), details: [], href: '#notes' },
+    { label: t('totalCases'), value: f.number(totals.cases), details: [], href: '#cases' },
+    ...(totals.deaths === null ? [] : [deaths]),
+  ];
 }
 
 function reproductionFigure({ reproduction }: Report, language: Language): KeyFigure {
@@ -26,7 +40,7 @@ function reproductionFigure({ reproduction }: Report, language: Language): KeyFi
     return { ...heading, value: null, details: [whyNoTrend(reproduction?.trend ?? null, language)] };
   const { estimate, lower, upper, date } = reproduction.trend;
   const range = f.range(f.number(lower, 2), f.number(upper, 2));
-  const interval = t('interval', { range, level: f.level(reproduction.assumptions.level) });
+  const interval = `${f.interval(reproduction.assumptions.level)}: ${range}`;
   return {
     ...heading,
     value: f.number(estimate, 2),

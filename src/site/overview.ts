@@ -1,4 +1,4 @@
-import { extent } from 'd3-array';
+import { extent, sort } from 'd3-array';
 import type { IndexEntry, SiteIndex } from '../../pipeline/results/schema/site-index.ts';
 import type { Source } from '../../pipeline/results/schema/source.ts';
 import { type Category, categoryOf } from './report-summary.ts';
@@ -42,12 +42,14 @@ export function withTrend(entries: IndexEntry[], ...categories: Category[]): Ind
   return entries.filter((entry) => categories.includes(categoryOf(entry)));
 }
 
-/** Ranked by the cautious end of R's interval, so that a handful of cases cannot top the list by chance. */
+/** Chosen by the cautious end of R's interval, so that a handful of cases cannot make the list by chance. */
 export function movers(entries: IndexEntry[], count: number): { rising: IndexEntry[]; falling: IndexEntry[] } {
-  const rising = withTrend(entries, 'growing', 'likely-growing');
-  const falling = withTrend(entries, 'declining', 'likely-declining');
+  const fastest = (moving: IndexEntry[], bound: 'lower' | 'upper', sign: 1 | -1): IndexEntry[] => {
+    const surest = sort(moving, ({ trend }) => sign * (trend?.[bound] ?? 1)).slice(0, count);
+    return sort(surest, ({ trend }) => sign * (trend?.estimate ?? 1));
+  };
   return {
-    rising: rising.sort((a, b) => (b.trend?.lower ?? 0) - (a.trend?.lower ?? 0)).slice(0, count),
-    falling: falling.sort((a, b) => (a.trend?.upper ?? 0) - (b.trend?.upper ?? 0)).slice(0, count),
+    rising: fastest(withTrend(entries, 'growing', 'likely-growing'), 'lower', -1),
+    falling: fastest(withTrend(entries, 'declining', 'likely-declining'), 'upper', 1),
   };
 }

@@ -37,7 +37,7 @@ export function reportSummary(entry: IndexEntry, source: Source, disease: string
   const subject = t('subject', { disease });
   const verb = trendVerb(entry, source, subject, language);
   const sentences = verb
-    ? [t('trend', { date, subject, verb }), pace(entry.trend, language)]
+    ? [t(isFresh(entry.dataDate, source) ? 'trend' : 'pastTrend', { date, subject, verb }), pace(entry.trend, language)]
     : [t('noTrend', { date, disease }), whyNoTrend(entry.trend, language)];
   return [...sentences, latestWeek(entry, language)].filter(Boolean).join(' ');
 }
@@ -52,7 +52,8 @@ function pace(trend: Trend | null, language: Language): string {
 function latestWeek({ weekCases, previousWeekCases, weekEnd }: IndexEntry, language: Language): string {
   if (weekCases === null || weekEnd === null) return '';
   const f = formats(language);
-  return translator(trendText, language)(previousWeekCases === null ? 'week' : 'weeks', {
+  const isQuiet = weekCases === 0 && previousWeekCases === 0;
+  return translator(trendText, language)(isQuiet ? 'quietWeeks' : previousWeekCases === null ? 'week' : 'weeks', {
     date: f.dayAndMonth(weekEnd),
     count: f.number(weekCases),
     previous: f.number(previousWeekCases),

@@ -25,7 +25,9 @@ export function worldShapes(): WorldShapes {
 }
 
 function project(): WorldShapes {
-  const land = countriesOf(coarseAtlas).filter((country) => regionOf(country) !== 'aq');
+  const land = countriesOf(coarseAtlas)
+    .filter((country) => regionOf(country) !== 'aq')
+    .flatMap(withGuianaApart);
   // Turned so that the map is cut in the Bering Strait.
   const projection = geoEqualEarth().rotate([-11, 0]).fitSize(MAP_SIZE, { type: 'FeatureCollection', features: land });
   const draw = geoPath(projection).digits(0);
@@ -44,6 +46,16 @@ function project(): WorldShapes {
 function countriesOf(atlas: string): Country[] {
   const topology = JSON.parse(atlas);
   return (feature(topology, topology.objects.countries) as unknown as { features: Country[] }).features;
+}
+
+/** The atlas draws French Guiana as part of France, but the sources count it on its own. */
+function withGuianaApart(country: Country): Country[] {
+  if (regionOf(country) !== 'fr' || country.geometry.type !== 'MultiPolygon') return [country];
+  const polygons = country.geometry.coordinates;
+  return ['FR', 'GF'].map((code) => {
+    const coordinates = polygons.filter(([[[longitude]]]) => longitude < -30 === (code === 'GF'));
+    return { ...country, id: countries.alpha2ToNumeric(code), geometry: { type: 'MultiPolygon', coordinates } };
+  });
 }
 
 function regionOf({ id, properties }: Country): string | null {

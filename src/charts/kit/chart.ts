@@ -27,7 +27,7 @@ export interface Chart<Data, Options = undefined> {
 export interface LegendEntry {
   label: string;
   colour: string;
-  shape: 'line' | 'dashed' | 'band' | 'bars' | 'dot' | 'tick' | 'rule';
+  shape: 'line' | 'dashed' | 'band' | 'bars' | 'dot' | 'tick' | 'rule' | 'arrow';
 }
 
 /** What a spec may tell its figure through `usermeta`. */

@@ -10,6 +10,8 @@ export interface CountView {
   perWeek: boolean;
   /** The latest weeks with reports. */
   recent: Window;
+  /** Whether those weeks have not a single count to show. */
+  isQuiet: boolean;
   reported: Daily;
   /** The last days, which late notifications are still filling in. */
   incomplete: Daily;
@@ -35,11 +37,14 @@ function makeView(report: Report, measure: Measure): CountView {
   const recent = latestWeeks(incompleteDays > 0 ? reported : adjusted);
   const cadence = measure === 'cases' ? report.reported.caseCadence : report.reported.deathCadence;
   const perWeek = cadence === 'weekly' || isSparse(reported, recent);
+  const isQuiet = [reported, adjusted].every((values) => !values.slice(recent[0], recent[1] + 1).some(Boolean));
   const weeks = centredWeeks(complete(adjusted));
-  if (perWeek) return { perWeek, recent, reported: weekTotals(reported, lastComplete), incomplete: [], smooth: weeks };
+  if (perWeek)
+    return { perWeek, recent, isQuiet, reported: weekTotals(reported, lastComplete), incomplete: [], smooth: weeks };
   return {
     perWeek,
     recent,
+    isQuiet,
     reported: complete(reported),
     incomplete: incompleteDays > 0 ? reported.map((value, day) => (day > lastComplete ? value : null)) : [],
     smooth: weeks.map((total) => (total === null ? null : total / 7)),

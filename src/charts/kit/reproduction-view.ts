@@ -15,14 +15,14 @@ export function estimatesOf(report: Report, view: ReproductionView): Record<'est
 }
 
 export function reproductionWindow(report: Report, view: ReproductionView): Window {
-  if (view === 'all') return windowOf(report.dates, 'all');
+  const { recent } = countView(report, 'cases');
+  if (view === 'all') return [0, recent[1]];
   if (view === 'interventions') {
     const days = report.interventions.map(({ date }) => dayOf(date));
     const [from, to] = [Math.min(...days) - DAYS_BEFORE_MEASURES, Math.max(...days) + DAYS_AFTER_MEASURES];
     return windowOf(report.dates, [isoDate(from), isoDate(to)]);
   }
   // The same weeks as the cases, so that the charts can be compared; failing that, the last with an estimate.
-  const { recent } = countView(report, 'cases');
   const { estimate } = estimatesOf(report, view);
   const hasEstimates = estimate.slice(recent[0], recent[1] + 1).some((value) => value !== null);
   return hasEstimates || view === 'daily' || estimate.length === 0 ? recent : latestWeeks(estimate);

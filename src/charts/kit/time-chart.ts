@@ -1,10 +1,12 @@
 import { max, min } from 'd3-array';
 import type { TopLevelSpec } from 'vega-lite';
 import { dayOf } from '../../../pipeline/series/day.ts';
+import { countsText } from '../../i18n/counts.ts';
+import { translator } from '../../i18n/translate.ts';
 import type { ChartContext, ChartMeta } from './chart.ts';
 import { COLOURS } from './colours.ts';
 import { timeTicks } from './time-axis.ts';
-import { eventLayers, eventLegend, eventRows, type TimeEvents } from './time-events.ts';
+import { cutOffLayer, eventLayers, eventLegend, eventRows, type TimeEvents } from './time-events.ts';
 import { daysPerPoint, MS_PER_DAY, type Span, windowOf } from './time-rows.ts';
 import { type Layer, layerOf, legendEntryOf, type Row, rowsOf, type TimeSeries } from './time-series.ts';
 import { countLogScale, linearScale, logScale, numberLabel, type ValueScale } from './value-axis.ts';
@@ -82,6 +84,15 @@ export function timeChart(context: ChartContext, chart: TimeChart): TopLevelSpec
     layers.push(...eventLayers(group, `events${index}`, rows));
     meta.legend.push(...eventLegend(group));
   });
+  const cutOff = allRows
+    .filter((_, index) => series[index].mark === 'bars')
+    .flat()
+    .filter(({ value }) => (value ?? 0) > scale.domain[1]);
+  if (cutOff.length > 0) {
+    datasets.cutOff = cutOff;
+    layers.push(cutOffLayer('cutOff'));
+    meta.legend.push({ label: translator(countsText, language)('cutOff'), colour: COLOURS.ink, shape: 'arrow' });
+  }
   if (y.reference !== undefined) layers.push(referenceLayer(y.reference));
 
   return {

@@ -25,7 +25,7 @@ export function eventRows({ at }: TimeEvents, [from, to]: [number, number], unit
   const rows: EventRow[] = [];
   let tagged: EventRow | undefined;
   for (const { date, tag } of shown) {
-    const isCrowded = tagged && (date - tagged.date) / unit < (tagged.tag.length + 1) * TAG_WIDTH;
+    const isCrowded = tagged && (date - tagged.date) / unit < tagged.tag.length * TAG_WIDTH + 2;
     if (tag && tagged && isCrowded) tagged.tag = `${tagged.tag.split('–')[0]}–${tag}`;
     const row = { date, tag: isCrowded ? '' : tag };
     if (row.tag) tagged = row;
@@ -43,6 +43,20 @@ export function eventLayers({ mark }: TimeEvents, dataset: string, rows: EventRo
   if (!rows.some(({ tag }) => tag)) return [rule];
   const text = { type: 'text', y: -3, dx: -3, align: 'left', baseline: 'alphabetic', color: COLOURS.muted } as const;
   return [rule, { data, mark: text, encoding: { ...encoding, text: { field: 'tag' } } }];
+}
+
+/** Arrowheads above the bars that go on beyond the top. */
+export function cutOffLayer(dataset: string): Layer {
+  const mark = {
+    type: 'point',
+    shape: 'triangle-up',
+    filled: true,
+    opacity: 1,
+    size: 30,
+    y: 0,
+    color: COLOURS.ink,
+  } as const;
+  return { data: { name: dataset }, mark, encoding: { x: { field: 'date', type: 'quantitative' } } };
 }
 
 export function eventLegend({ mark, label }: TimeEvents): LegendEntry[] {

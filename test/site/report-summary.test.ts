@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { describeNote } from '../../src/site/describe-note.ts';
+import { reportSummary } from '../../src/site/report-summary.ts';
+import { weeklyChange, weeklyIncidence } from '../../src/site/weekly-figures.ts';
+import { indexEntry, source } from '../support/index-entry.ts';
+
+const plain = (text) => text.replaceAll('\u00a0', ' ');
+const summary = (entry, of = {}, language = 'en') =>
+  plain(reportSummary(indexEntry('x', entry), source(of), 'measles', language));
+
+test('opens with the answer, its date, the pace and the counts', () => {
+  expect(summary({})).toBe(
+    'New measles infections are growing (data to 10 March 2024). At that pace, cases double about every 21 days. ' +
+      'The week to 10 March had 1,250 cases, after 1,000 the week before.',
+  );
+});
+
+test('German puts the subject inside the verb', () => {
+  const trend = { category: 'likely-declining', doublingDays: null, halvingDays: 30 };
+  expect(summary({ trend }, {}, 'de')).toMatch(
+    /^Derzeit sinkt die Zahl der Neuinfektionen mit measles wahrscheinlich \(Stand: 10\. März 2024\)\. .* halbieren .* 30 Tage\. .* 1\.250 Fälle/,
+  );
+});
+
+test.each([
+  ['a late source', { status: 'late' }],
+  ['an archived source', { status: 'archived' }],
+  ['a region far behind its source', { dataDate: '2024-06-01' }],
+])('%s is spoken of in the past', (_, of) => {
+  expect(summary({}, of)).toContain('were growing');
+});
+
+test.each([{ category: 'steady' }, { doublingDays: 900 }])('no pace is claimed for %o', (trend) => {
+  expect(summary({ trend })).not.toContain('pace');
+});
+
+test('a region that stopped has a date, and neither a trend nor a count', () => {
+  const text = summary({ stopped: '2023-05-14', dataDate: '2023-05-14' });
+  expect(text).toContain('came on 14 May 2023');
+  expect(text).not.toMatch(/growing|week/);
+});
+
+test('a missing trend comes with its reason', () => {
+  expect(summary({ trend: { category: 'not-estimated', reasonCode: 'too-few-cases' } })).toContain(
+    'too few recent cases',
+  );
+  expect(summary({ trend: null })).toContain('failed');
+});
+
+test('change and incidence need enough cases and a population', () => {
+  expect([weeklyChange(indexEntry('x')), weeklyIncidence(indexEntry('x'))]).toEqual([0.25, 125]);
+  const tiny = indexEntry('x', { previousWeekCases: 2, population: null });
+  expect([weeklyChange(tiny), weeklyIncidence(tiny)]).toEqual([null, null]);
+});
+
+test('a note names the amount and the days changed', () => {
+  const note = {
+    kind: 'correction',
+    measure: 'cases',
+    from: '2021-03-01',
+    to: '2021-05-20',
+    amount: 348_840,
+    reports: 1,
+  };
+  expect(plain(describeNote(note, 'en'))).toBe(
+    'The source withdrew 348,840 cases, which we took out of 1 Mar to 20 May 2021.',
+  );
+  expect(describeNote({ ...note, kind: 'backlog', measure: 'deaths', amount: 1 }, 'de')).toContain('(1 Todesfall)');
+});
