@@ -59,7 +59,7 @@ function cappedMean(contrasts: Contrast[], first: number, end: number, day: numb
       total += Math.min(value, cap);
       if (day - contrast.day >= OUTLIER.days) continue;
       latestExcess += Math.max(0, value - cap);
-      latest++;
+      latest += contrast.information;
     }
     const mean = total / (end - first);
     const isSettled = round === OUTLIER.rounds || OUTLIER.cap * mean > 0.9 * cap;

@@ -4,7 +4,9 @@ import type { Counts } from '../series/series.ts';
 // The figures of Diebner and Timmesfeld (2020), which need no infectivity profile.
 
 /** The epidemic's onset begins at this many cases in all, since earlier growth rests on too few, and lasts this long. */
-const ONSET = { cases: 100, days: 60 };
+const ONSET = { cases: 50, days: 60 };
+/** A series that has that many cases within fewer days began in mid-epidemic. */
+const LEAD_IN_DAYS = 5;
 
 /** R(t) = cases(t + lag) / cases(t) (eq. 4). */
 export function laggedRatio(cases: Counts, lag: number): Counts {
@@ -33,7 +35,7 @@ export function reproductionFromGrowth(growthRate: number, infectiousDays: numbe
 export function fastestOnsetDay(cases: Counts, growthRates: Counts): number | null {
   const totals = runningTotals(cases);
   const start = totals.findIndex((total) => total >= ONSET.cases);
-  if (start < 0) return null;
+  if (start < LEAD_IN_DAYS) return null;
   const days = range(start, start + ONSET.days).filter((t) => (growthRates[t] ?? 0) > 0);
   return greatest(days, (t) => growthRates[t]) ?? null;
 }

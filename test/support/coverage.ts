@@ -47,9 +47,7 @@ export function scoreCell(regime: string, r: number, level: number, runs: number
 /** Means over every true R and level, and the extremes of the weekly coverage. */
 export function scoreRegime(regime: string, runs: number) {
   const cells = TRUE_VALUES.flatMap((r) => LEVELS.map((level) => scoreCell(regime, r, level, runs)));
-  const [weekly, daily, estimated, width] = ['weekly', 'daily', 'estimated', 'width'].map((name) =>
-    mean(cells, (cell) => cell[name]),
-  );
+  const means = Object.fromEntries(Object.keys(cells[0]).map((name) => [name, mean(cells, (cell) => cell[name])]));
   const coverages = cells.map((cell) => cell.weekly);
-  return { weekly, daily, estimated, width, lowest: Math.min(...coverages), highest: Math.max(...coverages) };
+  return { ...means, lowest: Math.min(...coverages), highest: Math.max(...coverages) };
 }

@@ -42,6 +42,11 @@ export function latestTrend(
   }
   if (estimate === null) return notEstimated(weekly.obstacles[last] ?? 'too-few-days');
   const probabilityGrowing = published(weekly.probabilityGrowing[last]);
+  // Among small counts the last zeros may be true, or days without a report. A decline must not rest on them.
+  const lastWithCases = cases.findLastIndex((count) => (count ?? 0) > 0);
+  if (isDecline(probabilityGrowing) && !isDecline(weekly.probabilityGrowing[lastWithCases])) {
+    return notEstimated('too-few-cases');
+  }
   const days = published(Math.LN2 / Math.abs(growthRateAt(estimate, profile)));
   const rounded = published(estimate) ?? estimate;
   return {
@@ -56,4 +61,8 @@ export function latestTrend(
     reason: null,
     reasonCode: null,
   };
+}
+
+function isDecline(probabilityGrowing: number | null): boolean {
+  return trendCategory(published(probabilityGrowing)).endsWith('declining');
 }

@@ -27,16 +27,16 @@ export function adjustCounts(counts: Counts, reporting: Reporting = {}): Adjuste
   const reports = readBlocks(counts, step);
   const debts = liftCorrections(reports);
   const blocks = joinTrickles(joinInstalments(coverSilences(reports, step)));
-  const withheld = isIncomplete ? [] : withholdLastTrickle(blocks);
   const batches = batchesOf(blocks);
   const backlogs = spreadBacklogs(blocks);
+  const withheld = isIncomplete ? [] : withholdLastTrickle(blocks);
   settleDebts(blocks, debts);
   const adjustments = [
     ...debts.map((debt) => debt.note),
-    ...batches,
+    ...batches.filter(({ to }) => to <= (blocks.at(-1)?.to ?? 0)),
     ...withheld,
     ...backlogs,
-    ...gapsOf(blocks, lastDay),
+    ...gapsOf(blocks, lastDay, withheld[0]?.at),
   ];
   return { ...spreadBlocks(blocks, counts.length), adjustments: adjustments.sort((a, b) => a.at - b.at) };
 }

@@ -1,6 +1,6 @@
 import { descending, sum } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
-import { type Block, neighbours, rateOf, spanOf, TELLING_COUNT } from './block.ts';
+import { type Block, levelUpTo, neighbours, rateOf, spanOf, TELLING_COUNT } from './block.ts';
 import { redistribute } from './redistribute.ts';
 
 /** A backlog is this many times the highest rate in the week on either side, which includes the same weekday. */
@@ -15,8 +15,8 @@ export function spreadBacklogs(blocks: Block[]): Adjustment[] {
   blocks.forEach((block, index) => {
     const amount = block.amount;
     const excess = excessOf(blocks, index);
-    // More than there has ever been is no backlog but an outbreak.
-    if (excess > 0 && excess < earlier) {
+    // Out of a quiet spell, more than there has ever been is an outbreak. Far more than that cannot be placed at all.
+    if (excess > 0 && excess < earlier * (levelUpTo(blocks, index - 1) < TELLING_COUNT ? 1 : BACKLOG_RATIO)) {
       block.amount -= excess;
       const from = redistribute(blocks, index, excess);
       adjustments.push({ kind: 'backlog', at: block.to, from, to: block.to, amount: excess });

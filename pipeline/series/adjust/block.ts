@@ -39,6 +39,11 @@ export function rateFrom(blocks: Block[], index: number, direction: 1 | -1, days
   return covered === 0 ? null : amount / covered;
 }
 
+/** The level at which the blocks up to `index` end. The lower of two means: one large report is not yet a level. */
+export function levelUpTo(blocks: Block[], index: number): number {
+  return Math.min(rateFrom(blocks, index, -1, 7) ?? 0, rateFrom(blocks, index, -1, 28) ?? 0);
+}
+
 /** The two nearest blocks beside `index` in `direction`, and any others within `days`. */
 export function neighbours(blocks: Block[], index: number, direction: 1 | -1, days: number): Block[] {
   const found: Block[] = [];

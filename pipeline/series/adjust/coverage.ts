@@ -11,8 +11,8 @@ export function batchesOf(blocks: Block[]): Adjustment[] {
     .map(({ from, to, amount }) => ({ kind: 'batch', at: to, from, to, amount }));
 }
 
-/** The days after the first report, up to `lastDay`, that no block covers. */
-export function gapsOf(blocks: Block[], lastDay: number): Adjustment[] {
+/** The days after the first report, up to `lastDay`, that no block covers. A withheld report counts as the last. */
+export function gapsOf(blocks: Block[], lastDay: number, lastWithheld = -1): Adjustment[] {
   const usualSpan = max(blocks.slice(-4), spanOf) ?? 1;
   const patience = Math.min(PATIENCE_DAYS.most, Math.max(PATIENCE_DAYS.least, 2 * usualSpan));
   const gaps: Adjustment[] = [];
@@ -20,8 +20,9 @@ export function gapsOf(blocks: Block[], lastDay: number): Adjustment[] {
     const isLast = i === blocks.length - 1;
     const to = isLast ? lastDay : blocks[i + 1].from - 1;
     if (to <= block.to) return;
-    const kind = isLast && to - block.to > patience ? 'stopped' : 'gap';
-    gaps.push({ kind, at: kind === 'stopped' ? block.to : block.to + 1, from: block.to + 1, to, amount: 0 });
+    const lastReport = Math.max(block.to, lastWithheld);
+    const kind = isLast && to - lastReport > patience ? 'stopped' : 'gap';
+    gaps.push({ kind, at: kind === 'stopped' ? lastReport : block.to + 1, from: block.to + 1, to, amount: 0 });
   });
   return gaps;
 }

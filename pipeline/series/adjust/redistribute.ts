@@ -18,16 +18,25 @@ export function redistribute(blocks: Block[], end: number, amount: number): numb
     held += blocks[--start].amount;
   }
   const earlier = blocks.slice(start, end);
+  // Where the whole past is too little to dilute the amount, the fade is that much longer.
+  const fadeDays = Math.max(
+    FADE_DAYS,
+    Math.min((FADE_DAYS * DILUTION * Math.abs(amount)) / held, lastDay + 1 - earlier[0].from),
+  );
   const fadeInFrom = start === 0 ? -Infinity : earlier[0].from;
   const faded = earlier.map(
-    (block) =>
-      block.amount * Math.min(1, (lastDay + 1 - block.from) / FADE_DAYS, (block.to + 1 - fadeInFrom) / FADE_DAYS),
+    (block) => block.amount * ease(Math.min(lastDay + 1 - block.from, block.to + 1 - fadeInFrom) / fadeDays),
   );
-  // Where fading would concentrate a large amount on a few days, all days share it alike.
-  const weights = sum(faded) >= 2 * Math.abs(amount) ? faded : earlier.map((block) => block.amount);
+  // Where fading would take more than half of some days, all days give alike.
+  const weights = sum(faded) > Math.max(0, -2 * amount) ? faded : earlier.map((block) => block.amount);
   const share = amount / sum(weights);
   earlier.forEach((block, i) => {
     block.amount = Math.max(0, block.amount + share * weights[i]);
   });
   return (earlier.find((_, i) => weights[i] > 0) ?? earlier[0]).from;
+}
+
+/** Rises from 0 to 1 as `x` does, with no kink at either end. */
+function ease(x: number): number {
+  return x >= 1 ? 1 : x * x * (3 - 2 * x);
 }

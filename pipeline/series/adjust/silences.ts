@@ -1,4 +1,5 @@
-import { type Block, rateFrom, spanOf, TELLING_COUNT } from './block.ts';
+import { sum } from 'd3-array';
+import { type Block, levelUpTo, rateFrom, spanOf, TELLING_COUNT } from './block.ts';
 
 /** An outbreak can die out within a generation, so a longer run of zeros is no more surprising than one this long. */
 const GENERATION_DAYS = 5;
@@ -54,14 +55,15 @@ function areMissingReports(past: Block[], zeros: Block[], step: number): boolean
   return levelAtEnd(past) * days > TELLING_COUNT || reportsInBatches(past, step);
 }
 
-/** The lower of two means, so that the tail of a fading outbreak counts as low. */
+/** No higher than the last three days, so that the tail of a fading outbreak counts as low. */
 function levelAtEnd(past: Block[]): number {
   const last = past.length - 1;
-  return Math.min(rateFrom(past, last, -1, 7) ?? 0, rateFrom(past, last, -1, 3) ?? 0);
+  return Math.min(levelUpTo(past, last), rateFrom(past, last, -1, 3) ?? 0);
 }
 
 function reportsInBatches(past: Block[], step: number): boolean {
-  return past.slice(-3).filter((block) => spanOf(block) > step + 2).length >= 2;
+  const batches = past.slice(-3).filter((block) => spanOf(block) > step + 2);
+  return batches.length >= 2 && sum(batches, (batch) => batch.amount) >= TELLING_COUNT;
 }
 
 /** A few cases after a long time, where a few were expected: the region is down to single cases. */

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
-import { type Block, rateFrom, rateOf, spanOf, TELLING_COUNT } from './block.ts';
+import { type Block, levelUpTo, rateFrom, rateOf, spanOf, TELLING_COUNT } from './block.ts';
 import { redistribute } from './redistribute.ts';
 
 // Between the batches of a country's main reporter, a province or a laboratory often goes on reporting a few cases.
@@ -14,7 +14,7 @@ const LONGEST_TRICKLE_DAYS = 21;
 export function joinTrickles(blocks: Block[]): Block[] {
   const joined: Block[] = [];
   for (let index = 0; index < blocks.length; index++) {
-    const level = rateFrom(joined, joined.length - 1, -1, 7) ?? 0;
+    const level = levelUpTo(joined, joined.length - 1);
     const end = isHole(blocks, index) ? index + 1 : trickleEnd(blocks, index, level);
     if (end > index && end < blocks.length && blocks[end].from === blocks[end - 1].to + 1) {
       const amount = sum(blocks.slice(index, end + 1), (block) => block.amount);
@@ -39,12 +39,14 @@ export function withholdLastTrickle(blocks: Block[]): Adjustment[] {
   const start = blocks.findIndex(
     (block, index) =>
       lastDay - block.from < LONGEST_TRICKLE_DAYS &&
-      trickleEnd(blocks, index, rateFrom(blocks, index - 1, -1, 7) ?? 0) === blocks.length,
+      trickleEnd(blocks, index, levelUpTo(blocks, index - 1)) === blocks.length,
   );
   if (start < 0) return [];
-  const amount = sum(blocks.splice(start), (block) => block.amount);
-  if (amount === 0) return [];
-  return [{ kind: 'backlog', at: lastDay, from: redistribute(blocks, start, amount), to: lastDay, amount }];
+  const trickle = blocks.splice(start);
+  const at = trickle.findLast((block) => block.amount > 0)?.to;
+  if (at === undefined) return [];
+  const amount = sum(trickle, (block) => block.amount);
+  return [{ kind: 'backlog', at, from: redistribute(blocks, start, amount), to: at, amount }];
 }
 
 /** A batch that is next to nothing beside both of its neighbours. */

@@ -1,0 +1,26 @@
+import { range } from 'd3-array';
+import { expect, it } from 'vitest';
+import { sensitivityStudySchema } from '../../pipeline/results/schema/study-sensitivity.ts';
+import { sensitivityStudySection } from '../../pipeline/results/sections/study-sensitivity.ts';
+import { adjustSeries } from '../../pipeline/series/adjust/adjust-series.ts';
+import { dayOf } from '../../pipeline/series/day.ts';
+import { SETTINGS, seriesOf } from '../support/renewal.ts';
+
+const studyOf = (cases) => sensitivityStudySection(seriesOf(cases), adjustSeries(seriesOf(cases)), SETTINGS);
+const study = sensitivityStudySchema.parse(studyOf(range(160).map((t) => 1e4 * Math.exp(-(((t - 80) / 40) ** 2)))));
+
+it('moves R away from 1 with a longer generation time', () => {
+  const on = (day) => Object.fromEntries(study.profiles.map(({ id, estimate }) => [id, estimate[day]]));
+  expect([1 < on(40).shorter, on(40).shorter < on(40).assumed, on(40).assumed < on(40).longer]).not.toContain(false);
+  expect(on(110).longer).toBeLessThan(on(110).assumed);
+});
+
+it('moves the fall below 1 day for day with the delay', () => {
+  const assumed = study.scenarios.filter(({ profile }) => profile === 'assumed');
+  expect(new Set(assumed.map(({ firstBelowOne, delayDays }) => dayOf(firstBelowOne) + delayDays)).size).toBe(1);
+  expect(assumed.map(({ sameSideShare }) => sameSideShare === 1)).toEqual([false, true, false, false]);
+});
+
+it('is left out when there is no estimate to vary', () => {
+  expect(studyOf([1, 2, 3])).toBeNull();
+});
