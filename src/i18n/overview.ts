@@ -11,7 +11,8 @@ export const overviewText = {
   regions: { en: 'The regions', de: 'Die Regionen' },
 
   subject: { en: 'new infections', de: 'die Zahl der Neuinfektionen' },
-  germany: { en: 'In Germany, {subject} {verb} (data to {date}).', de: 'In Deutschland {verb} (Stand: {date}).' },
+  inPlace: { en: '{name}: {subject} {verb}', de: '{name}: Hier {verb}' },
+  inGermany: { en: 'In Germany, {subject} {verb}', de: 'In Deutschland {verb}' },
   'of countries': { en: ['{count} country', '{count} countries'], de: ['{count} Land', '{count} Ländern'] },
   'of states': {
     en: ['{count} German state', '{count} German states'],
@@ -21,16 +22,24 @@ export const overviewText = {
   withEstimate: { en: '{places} with an estimate', de: '{places} mit Schätzung' },
   none: { en: 'none', de: 'keinem' },
   growingIn: {
-    en: 'Infections are growing or likely growing in {growing} of {places} (data to {date}).',
-    de: 'In {growing} von {places} ist der Trend steigend oder eher steigend (Stand: {date}).',
+    en: 'Infections are growing or likely growing in {growing} of {places}',
+    de: 'In {growing} von {places} ist der Trend steigend oder eher steigend',
   },
   grewIn: {
-    en: 'Infections were growing or likely growing in {growing} of {places} (data to {date}).',
-    de: 'In {growing} von {places} war der Trend steigend oder eher steigend (Stand: {date}).',
+    en: 'Infections were growing or likely growing in {growing} of {places}',
+    de: 'In {growing} von {places} war der Trend steigend oder eher steigend',
   },
-  noEstimates: {
-    en: 'The reports up to {date} allow no estimate of a trend.',
-    de: 'Aus den Meldungen bis zum {date} lässt sich kein Trend schätzen.',
+  'noTrend countries': {
+    en: 'No country has enough reports for a trend',
+    de: 'Für kein Land lässt sich ein Trend schätzen',
+  },
+  'noTrend states': {
+    en: 'Germany has too few reports for a trend',
+    de: 'Für Deutschland lässt sich kein Trend schätzen',
+  },
+  'noTrend regions': {
+    en: 'No region has enough reports for a trend',
+    de: 'Für keine Region lässt sich ein Trend schätzen',
   },
 
   dataTo: { en: 'data to {date}', de: 'Stand: {date}' },

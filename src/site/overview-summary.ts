@@ -6,35 +6,68 @@ import { isFresh } from './freshness.ts';
 import { type Overview, withTrend } from './overview.ts';
 import { reportSummary, trendVerb } from './report-summary.ts';
 
-/** Where a source's epidemic is growing, in a sentence or two. `brief` keeps only the first. */
-export function overviewSummary(overview: Overview, disease: string, language: Language, brief = false): string {
+/** A sentence without its full stop, and the date of the data behind it. */
+interface Finding {
+  text: string;
+  dataDate: string;
+}
+
+/** Where a source's epidemic is growing, in a sentence or two. */
+export function overviewSummary(overview: Overview, disease: string, language: Language): string {
   const { source, whole, parts } = overview;
-  const t = translator(overviewText, language);
-  const sentences = [germanySentence(overview, language), partsSentence(overview, language)].filter(Boolean);
-  if (sentences.length > 0) return sentences.slice(0, brief ? 1 : undefined).join(' ');
   if (whole && parts.length === 0) {
     return `${entryName(whole, language)}: ${reportSummary(whole, source, disease, language)}`;
   }
-  return t('noEstimates', { date: formats(language).date(source.dataDate) });
+  return dated(findingsOf(overview, language), language);
 }
 
-function germanySentence({ source, kind, whole }: Overview, language: Language): string | null {
-  if (kind !== 'states' || whole?.region !== 'de') return null;
+/** The main finding of each source. */
+export function homeSummary(overviews: Overview[], disease: string, language: Language): string {
+  if (overviews.length === 1) return overviewSummary(overviews[0], disease, language);
+  return dated(
+    overviews.map((overview) => findingsOf(overview, language)[0]),
+    language,
+  );
+}
+
+/** A date that neighbours share is said once, after the last of them. */
+function dated(findings: Finding[], language: Language): string {
+  const t = translator(overviewText, language);
+  const sentences = findings.map(({ text, dataDate }, index) => {
+    const isShared = dataDate === findings[index + 1]?.dataDate;
+    return isShared ? `${text}.` : `${text} (${t('dataTo', { date: formats(language).date(dataDate) })}).`;
+  });
+  return sentences.join(' ');
+}
+
+/** At least one. */
+function findingsOf(overview: Overview, language: Language): Finding[] {
+  const findings = [wholeFinding(overview, language), partsFinding(overview, language)].filter((one) => one !== null);
+  if (findings.length > 0) return findings;
+  const t = translator(overviewText, language);
+  return [{ text: t(`noTrend ${overview.kind}`), dataDate: overview.source.dataDate }];
+}
+
+function wholeFinding({ source, kind, whole, estimated }: Overview, language: Language): Finding | null {
+  // The world's sum moves with the countries that report, so it speaks only where they cannot.
+  if (!whole || (kind === 'countries' && estimated.length > 0)) return null;
   const t = translator(overviewText, language);
   const subject = t('subject');
   const verb = trendVerb(whole, source, subject, language);
-  return verb && t('germany', { subject, verb, date: formats(language).date(whole.dataDate) });
+  if (!verb) return null;
+  const text = t(whole.region === 'de' ? 'inGermany' : 'inPlace', { subject, verb, name: entryName(whole, language) });
+  return { text, dataDate: whole.dataDate };
 }
 
-function partsSentence({ source, kind, parts, estimated, dataDates }: Overview, language: Language): string | null {
+function partsFinding({ source, kind, parts, estimated, dataDates }: Overview, language: Language): Finding | null {
   if (!dataDates) return null;
   const t = translator(overviewText, language);
   const f = formats(language);
   const growing = withTrend(estimated, 'growing', 'likely-growing').length;
   const places = t(`of ${kind}`, { count: f.number(estimated.length) });
-  return t(isFresh(dataDates[1], source) ? 'growingIn' : 'grewIn', {
+  const text = t(isFresh(dataDates[1], source) ? 'growingIn' : 'grewIn', {
     growing: growing === 0 ? t('none') : f.number(growing),
     places: estimated.length < parts.length ? t('withEstimate', { places }) : places,
-    date: f.date(dataDates[1]),
   });
+  return { text, dataDate: dataDates[1] };
 }

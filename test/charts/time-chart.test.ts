@@ -42,6 +42,12 @@ describe('rows', () => {
     expect(spec.usermeta.time).toMatchObject({ shown: ['2020-03-02', '2020-03-04'], scale: 'log' });
   });
 
+  test('a day between days without a report keeps its bar', async () => {
+    const values = Array.from({ length: 100 }, (_, day) => (day % 2 ? 4 : null));
+    const svg = await renderSvg(line(values, { series: { mark: 'bars' } }), 'a');
+    expect(svg.match(/v-172h3(\.\d)?v172/g)).toHaveLength(50);
+  });
+
   test('a series with nothing to show is not in the legend', () => {
     expect(line([null, null]).usermeta.legend).toEqual([]);
   });

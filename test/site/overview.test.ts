@@ -39,7 +39,7 @@ test('states whose data are older than the nation’s carry their own date', () 
 test('a single region speaks for itself, and no estimate is said to be none', () => {
   expect(summary('custom', [indexEntry('north')])).toMatch(/^NORTH: New flu infections are growing/);
   expect(summary('custom', [indexEntry('a', { trend: null }), indexEntry('b', { trend: null })])).toContain(
-    'no estimate',
+    'No region has enough',
   );
 });
 

@@ -1,6 +1,6 @@
 import type { LegendEntry } from './chart.ts';
 import { COLOURS } from './colours.ts';
-import type { Layer } from './time-series.ts';
+import type { Drawing, Layer } from './drawing.ts';
 
 /** Dates to point out: `rule` is a dotted line with an optional tag above it, `tick` a short mark along the top. */
 export interface TimeEvents {
@@ -34,7 +34,11 @@ export function eventRows({ at }: TimeEvents, [from, to]: [number, number], unit
   return rows;
 }
 
-export function eventLayers({ mark }: TimeEvents, dataset: string, rows: EventRow[]): Layer[] {
+export function drawEvents(events: TimeEvents, dataset: string, rows: EventRow[]): Drawing {
+  return { dataset, rows, layers: eventLayers(events, dataset, rows), legend: eventLegend(events) };
+}
+
+function eventLayers({ mark }: TimeEvents, dataset: string, rows: EventRow[]): Layer[] {
   const data = { name: dataset };
   const encoding = { x: { field: 'date', type: 'quantitative' } } as const;
   if (mark === 'tick')
@@ -46,7 +50,8 @@ export function eventLayers({ mark }: TimeEvents, dataset: string, rows: EventRo
 }
 
 /** Arrowheads above the bars that go on beyond the top. */
-export function cutOffLayer(dataset: string): Layer {
+export function drawCutOff(rows: object[], label: string): Drawing {
+  const dataset = 'cutOff';
   const mark = {
     type: 'point',
     shape: 'triangle-up',
@@ -56,10 +61,11 @@ export function cutOffLayer(dataset: string): Layer {
     y: 0,
     color: COLOURS.ink,
   } as const;
-  return { data: { name: dataset }, mark, encoding: { x: { field: 'date', type: 'quantitative' } } };
+  const layer: Layer = { data: { name: dataset }, mark, encoding: { x: { field: 'date', type: 'quantitative' } } };
+  return { dataset, rows, layers: [layer], legend: [{ label, colour: COLOURS.ink, shape: 'arrow' }] };
 }
 
-export function eventLegend({ mark, label }: TimeEvents): LegendEntry[] {
+function eventLegend({ mark, label }: TimeEvents): LegendEntry[] {
   if (!label) return [];
   return [
     mark === 'tick' ? { label, colour: COLOURS.gold, shape: 'tick' } : { label, colour: COLOURS.muted, shape: 'rule' },

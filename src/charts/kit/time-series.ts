@@ -1,9 +1,8 @@
-import type { LayerSpec, UnitSpec } from 'vega-lite/types_unstable/spec/index.js';
 import type { Day } from '../../../pipeline/series/day.ts';
 import type { LegendEntry } from './chart.ts';
+import type { Drawing, Layer } from './drawing.ts';
 import { buckets, type Daily, MS_PER_DAY, meanOver, type Window } from './time-rows.ts';
-
-export type Layer = LayerSpec<string> | UnitSpec<string>;
+import type { ValueScale } from './value-axis.ts';
 
 /** Arrays run along the chart's `dates`. A series with a label is named in the legend. */
 export type TimeSeries = { colour: string; label?: string } & ( // `bridgeDays: 7` joins values up to a week apart.
@@ -38,8 +37,19 @@ export function rowsOf(series: TimeSeries, firstDay: Day, window: Window, daysPe
     const inset = 0.5 - 0.07 * (run[1] - run[0] + 1);
     return { date, value, start: instant(run[0] - inset), end: instant(run[1] + inset) };
   });
+  if (series.mark === 'bars' && runs.length > MAX_SEPARATE_BARS) return outline(rows, step * MS_PER_DAY);
   const bridge = Math.max(step, (series.mark === 'line' && series.bridgeDays) || 1);
   return withBreaks(rows, bridge * MS_PER_DAY);
+}
+
+/** Steps change halfway between rows, so the outer bars need an empty neighbour to get their full width. */
+function outline(rows: Row[], step: number): Row[] {
+  const bars = rows.slice(rows.findIndex(isKnown));
+  return [
+    { date: bars[0].date - step, value: null },
+    ...bars,
+    { date: bars[bars.length - 1].date + step, value: null },
+  ];
 }
 
 /** Keeps one empty row, which breaks the line, of each gap that is longer than `bridge`. */
@@ -62,7 +72,37 @@ function isKnown(row: Row): boolean {
   return (row.value ?? row.upper ?? null) !== null;
 }
 
-export function layerOf(series: TimeSeries, dataset: string, rows: Row[], clip: boolean): Layer {
+export function valuesOf(rows: Row[]): number[] {
+  const values: number[] = [];
+  for (const { value, lower, upper } of rows) {
+    if (typeof value === 'number') values.push(value);
+    if (typeof lower === 'number') values.push(lower);
+    if (typeof upper === 'number') values.push(upper);
+  }
+  return values;
+}
+
+export function drawSeries(series: TimeSeries, dataset: string, rows: Row[], { type, domain }: ValueScale): Drawing {
+  const overflows = valuesOf(rows).some((value) => value < domain[0] || value > domain[1]);
+  return {
+    dataset,
+    rows: type === 'log' && overflows ? rows.map((row) => positive(row, domain[0] / 100)) : rows,
+    layers: [layerOf(series, dataset, rows, overflows)],
+    legend: legendOf(series),
+  };
+}
+
+/** A log scale has no place for zero: this puts it below the edge, where it is cut off. */
+function positive(row: Row, floor: number): Row {
+  const raised = { ...row };
+  for (const field of ['value', 'lower', 'upper'] as const) {
+    const value = row[field];
+    if (typeof value === 'number') raised[field] = Math.max(floor, value);
+  }
+  return raised;
+}
+
+function layerOf(series: TimeSeries, dataset: string, rows: Row[], clip: boolean): Layer {
   const data = { name: dataset };
   const style = { color: series.colour, clip };
   const x = { field: 'date', type: 'quantitative' } as const;
@@ -76,12 +116,12 @@ export function layerOf(series: TimeSeries, dataset: string, rows: Row[], clip: 
     return { data, mark: { ...area, opacity: 0.22 }, encoding: { x, y, y2: { field: 'lower' } } };
   const y2 = { value: { expr: "scale('y', max(0, domain('y')[0]))" } };
   if (rows[0]?.start === undefined)
-    return { data, mark: { ...area, opacity: 0.3, interpolate: 'step' }, encoding: { x, y, y2 } };
+    return { data, mark: { ...area, opacity: 0.3, interpolate: 'step', invalid: 'show' }, encoding: { x, y, y2 } };
   const sides = { x: { ...x, field: 'start' }, x2: { field: 'end' } };
   return { data, mark: { type: 'rect', ...style, opacity: 0.3 }, encoding: { ...sides, y, y2 } };
 }
 
-export function legendEntryOf(series: TimeSeries): LegendEntry[] {
+function legendOf(series: TimeSeries): LegendEntry[] {
   const shape = series.mark === 'line' && series.dashed ? 'dashed' : series.mark;
   return series.label ? [{ label: series.label, colour: series.colour, shape }] : [];
 }

@@ -1,10 +1,33 @@
-import { nice, range, ticks } from 'd3-array';
+import { max, min, nice, range, ticks } from 'd3-array';
 import type { Language } from '../../i18n/translate.ts';
+
+export interface ValueAxis {
+  scale?: 'linear' | 'log';
+  /** `count` has whole numbers as ticks, and keeps zero on a log scale. `percent` shows 0.03 as 3%. */
+  format?: 'count' | 'number' | 'percent';
+  /** The axis reaches at least this far… */
+  include?: number[];
+  /** …and no further than this. What lies beyond is cut off. */
+  limits?: [number, number];
+  /** A level to draw a line at. */
+  reference?: number;
+}
 
 export interface ValueScale {
   type: 'linear' | 'log' | 'symlog';
   domain: [number, number];
   ticks: number[];
+}
+
+export function valueScale(values: number[], name: 'linear' | 'log', axis: ValueAxis): ValueScale {
+  const { format, include = [], limits = [-Infinity, Infinity], reference } = axis;
+  const limited = values.map((value) => Math.min(limits[1], Math.max(limits[0], value)));
+  const shown = [...limited, ...include, ...(reference === undefined ? [] : [reference])];
+  const high = max(shown) ?? 1;
+  if (name === 'linear') return linearScale(min(shown) ?? 0, high, format === 'count');
+  const low = min(shown.filter((value) => value > 0));
+  if (format === 'count' && (min(shown) ?? 0) < 10) return countLogScale(high);
+  return low === undefined ? logScale(0.1, 1) : logScale(low, high);
 }
 
 /** From zero, or from below it, to a round number. */
@@ -16,7 +39,14 @@ export function linearScale(low: number, high: number, wholeNumbers: boolean): V
 }
 
 /** From the finest set of ticks to the coarsest, as multiples of a power of ten. */
-const LOG_TICKS = [[1, 1.2, 1.5, 2, 3, 4, 5, 6, 8], [1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]];
+const LOG_TICKS = [
+  [1, 1.1, 1.2, 1.3, 1.5, 1.7, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9],
+  [1, 1.2, 1.5, 2, 3, 4, 5, 6, 8],
+  [1, 1.5, 2, 3, 5, 7],
+  [1, 2, 5],
+  [1, 3],
+  [1],
+];
 const MAX_TICKS = 7;
 
 /** `low` must be positive. */
@@ -35,7 +65,7 @@ export function logScale(low: number, high: number): ValueScale {
 }
 
 /** Logarithmic, with room for zero at the bottom. */
-export function countLogScale(high: number): ValueScale {
+function countLogScale(high: number): ValueScale {
   const top = Math.max(10, high * 1.2);
   const powers = range(1, Math.floor(Math.log10(top)) + 1).map((exponent) => 10 ** exponent);
   return { type: 'symlog', domain: [0, top], ticks: top < 1e4 ? [0, 1, ...powers] : [0, ...powers] };
