@@ -7,6 +7,9 @@ import { UserError } from '../user-error.ts';
 const STALE_MS = 10_000;
 const POLL_MS = 250;
 
+// Node ignores this signal and lets the write fail. The lock's exit hook would make it fatal, with no message.
+process.on('SIGXFSZ', () => {});
+
 export interface Lock {
   /** Throws if another run took the lock over, as it may after this one was suspended. */
   assertHeld: () => void;
