@@ -4,6 +4,7 @@ const { SPREADWATCH_OUT, SPREADWATCH_SITE_URL, SPREADWATCH_BASE, SPREADWATCH_WOR
 
 // Astro would let a variable of this common name replace the base path in every link.
 delete process.env.BASE_URL;
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
 
 export default defineConfig({
   site: SPREADWATCH_SITE_URL ?? 'http://127.0.0.1:4321',

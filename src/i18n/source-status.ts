@@ -4,6 +4,7 @@ export const sourceStatusText = {
   current: { en: 'up to date', de: 'aktuell' },
   late: { en: 'late', de: 'verspätet' },
   archived: { en: 'archived', de: 'archiviert' },
+  simulated: { en: 'simulated', de: 'simuliert' },
   stale: { en: 'not updated', de: 'nicht aktualisiert' },
   lateTitle: { en: 'This source is late.', de: 'Diese Quelle ist verspätet.' },
   lateText: {
