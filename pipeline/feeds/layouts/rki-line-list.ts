@@ -1,5 +1,5 @@
-import { min, range, sum } from 'd3-array';
-import type { Day } from '../../series/day.ts';
+import { range, sum } from 'd3-array';
+import { type Day, dayOf } from '../../series/day.ts';
 import { GERMAN_REGIONS, GERMAN_STATES } from '../../series/german-states.ts';
 import type { Track } from '../../series/track.ts';
 import type { RegionData, Warning } from '../region-data.ts';
@@ -18,8 +18,9 @@ const KEYS = range(GERMAN_REGIONS.length);
 /** Symptoms dated longer than this before the file's first notification are typing errors. */
 const LONGEST_ONSET_LEAD = 90;
 
-/** For each day, a count per state. */
-type Tally = Map<Day, Float64Array>;
+/** For each state, the counts by day. Arrays that reach from 1970 to 2100 cost less than looking each day up. */
+type Tally = Float64Array[];
+const TALLY_DAYS = dayOf('2100-01-01');
 
 /** RKI's list of case groups, in today's layout and those of 2020. It is tallied as it streams by. */
 export const rkiLineList: Layout = {
@@ -30,11 +31,13 @@ export const rkiLineList: Layout = {
     const stateOf = stateField(table, count);
     const casesOf = currentCountField(table, count, 'AnzahlFall', 'NeuerFall');
     const deathsOf = currentCountField(table, count, 'AnzahlTodesfall', 'NeuerTodesfall');
-    const notifiedOn = dateField(table, columnOf(table, 'Meldedatum'));
+    const notifiedColumn = columnOf(table, 'Meldedatum');
+    const notifiedOn = dateField(table, notifiedColumn);
     const onsetColumn = findColumn(table, 'Refdatum');
     const onsetOn = onsetColumn === null ? null : dateField(table, onsetColumn);
 
-    const [cases, deaths, onsets]: Tally[] = [new Map(), new Map(), new Map()];
+    const [cases, deaths, onsets]: Tally[] = [emptyTally(), emptyTally(), emptyTally()];
+    const isSeen = new Uint8Array(TALLY_DAYS);
     const span = dateSpan(table);
     const rows = await forEachRow(table, (row) => {
       const state = stateOf(row);
@@ -42,16 +45,20 @@ export const rkiLineList: Layout = {
       const onset = onsetOn?.(row);
       const newCases = casesOf(row);
       const newDeaths = deathsOf(row);
-      span.add(day, row.line);
-      countsOn(cases, day)[state] += newCases;
-      if (newDeaths !== 0) countsOn(deaths, day)[state] += newDeaths;
-      if (onset !== undefined) countsOn(onsets, onset)[state] += newCases;
+      if (!isSeen[day]) {
+        if (day < 0 || day >= TALLY_DAYS) throw cellError(table, row, notifiedColumn, 'has a mistyped year.');
+        span.add(day, row.line);
+        isSeen[day] = 1;
+      }
+      cases[state][day] += newCases;
+      if (newDeaths !== 0) deaths[state][day] += newDeaths;
+      if (onset !== undefined && onset >= 0 && onset < TALLY_DAYS) onsets[state][onset] += newCases;
     });
 
     const [firstNotified, last] = span.close();
-    const isPlausible = (onset: Day): boolean => onset >= firstNotified - LONGEST_ONSET_LEAD && onset <= last;
-    const first = Math.min(firstNotified, min([...onsets.keys()].filter(isPlausible)) ?? last);
-    const present = KEYS.filter((key) => key === NO_STATE || [...cases.values()].some((counts) => counts[key] !== 0));
+    const daysOfLead = range(firstNotified - LONGEST_ONSET_LEAD, firstNotified);
+    const first = daysOfLead.find((day) => onsets.some((counts) => counts[day])) ?? firstNotified;
+    const present = KEYS.filter((key) => key === NO_STATE || cases[key].some(Boolean));
     const regions = present.map((key): RegionData => {
       const track = (tally: Tally): Track => trackOfTally(tally, key, first, last);
       return {
@@ -63,7 +70,8 @@ export const rkiLineList: Layout = {
         incompleteDays: RKI_INCOMPLETE_DAYS,
       };
     });
-    const undated = sum(onsets, ([onset, counts]) => (isPlausible(onset) ? 0 : sum(counts)));
+    const [germany] = regions;
+    const undated = germany.casesByOnset ? sum(germany.cases?.counts ?? []) - sum(germany.casesByOnset.counts) : 0;
     return { regions, rows, warnings: warningsOf(undated, present.length - 1) };
   },
 };
@@ -99,20 +107,13 @@ function currentCountField(table: Table, count: CountMaker, countName: string, f
   };
 }
 
-function countsOn(tally: Tally, day: Day): Float64Array {
-  let counts = tally.get(day);
-  if (!counts) {
-    counts = new Float64Array(KEYS.length);
-    tally.set(day, counts);
-  }
-  return counts;
+function emptyTally(): Tally {
+  return KEYS.map(() => new Float64Array(TALLY_DAYS));
 }
 
 /** A day without a row had no case. Germany is the sum of all, also of those in no state. */
 function trackOfTally(tally: Tally, key: number, first: Day, last: Day): Track {
-  const counts = range(first, last + 1).map((day) =>
-    key === 0 ? sum(tally.get(day) ?? []) : (tally.get(day)?.[key] ?? 0),
-  );
+  const counts = range(first, last + 1).map((day) => (key === 0 ? sum(tally, (state) => state[day]) : tally[key][day]));
   return { start: first, counts, cadence: 'daily' };
 }
 

@@ -1,5 +1,6 @@
 import type { Day } from '../../series/day.ts';
 import { findDateOrder } from './find-date-order.ts';
+import { ISO_SLOTS, isoSlot } from './iso-slot.ts';
 import { type DateOrder, parseDate, type WrittenDate } from './parse-date.ts';
 import { Undecided } from './rows.ts';
 import { cellError, type Field, NOT_DATA_ADVICE, type Row, type Table } from './table.ts';
@@ -19,6 +20,7 @@ export function dateField(
   spell?: Field<string>,
 ): DateField {
   const known = new Map<string, Day>();
+  const knownIso = new Int32Array(ISO_SLOTS);
   const orders = new Map<string, DateOrder>();
   const kinds = new Set<boolean>();
   const textOf: Field<string> = spell ?? ((row) => row.cells[column]);
@@ -42,6 +44,11 @@ export function dateField(
 
   const read = (row: Row): Day => {
     const text = textOf(row);
+    const slot = isoSlot(text);
+    if (slot >= 0) {
+      knownIso[slot] ||= resolve(row);
+      return knownIso[slot];
+    }
     let day = known.get(text);
     if (day === undefined) {
       day = resolve(row);

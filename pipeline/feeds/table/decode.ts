@@ -18,11 +18,15 @@ export function decoderFor(start: Buffer, codePage: string | null): Decoder {
   let held: Buffer = Buffer.alloc(0);
   return (chunk) => {
     const bytes = Buffer.concat(chunk ? [held, chunk] : [held]);
-    // In no code page is a byte below "0" part of a longer character.
-    const end = chunk && held.length < MOST_BYTES_HELD_BACK ? bytes.findLastIndex((byte) => byte < 0x30) + 1 : Infinity;
+    const end = chunk && held.length < MOST_BYTES_HELD_BACK ? safeEnd(bytes) : bytes.length;
     held = bytes.subarray(end);
     return decodeWhole(bytes.subarray(0, end), codePage);
   };
+}
+
+/** After the last line feed, so that no row is split, or else after a byte below "0", which no longer character has. */
+function safeEnd(bytes: Buffer): number {
+  return bytes.lastIndexOf('\n') + 1 || bytes.findLastIndex((byte) => byte < 0x30) + 1;
 }
 
 /** Known by its byte-order mark, or by the zero bytes of its first two letters. */

@@ -59,8 +59,7 @@ async function* rowBatches(table: Table): AsyncGenerator<Row[]> {
   };
 
   for await (const chunk of readText(file, settings)) {
-    // Joining makes one flat string, which is scanned much faster than the pair that `+` makes.
-    yield takeRows([rest, chunk.slice(toSkip)].join(''), false);
+    yield takeRows(rest + chunk.slice(toSkip), false);
     toSkip = Math.max(0, toSkip - chunk.length);
   }
   if (rest !== '') yield takeRows(`${rest}\n`, true);
@@ -68,11 +67,12 @@ async function* rowBatches(table: Table): AsyncGenerator<Row[]> {
 }
 
 function isFilled(cell: string): boolean {
-  return cell.trim() !== '';
+  return cell !== '';
 }
 
 function withAllCells({ file, header }: Table, row: Row): Row {
-  const [has, needs] = [row.cells.length, header.names.length];
+  const has = row.cells.length;
+  const needs = header.names.length;
   if (has === needs || (has > needs && !row.cells.slice(needs).some(isFilled))) return row;
   const counts = `${quoted(row.cells.join(header.delimiter))} has ${has} ${has === 1 ? 'cell' : 'cells'} where the header has ${needs}`;
   if (has < needs && row.open) throw fileError(file, `the last row is truncated: ${counts}.`, row.line);

@@ -1,4 +1,6 @@
-const [LINE_FEED, SPACE, QUOTE] = [10, 32, 34];
+const LINE_FEED = 10;
+const SPACE = 32;
+const QUOTE = 34;
 
 export interface ScannedRow {
   /** Without their quotes, and without space around them. */
@@ -37,7 +39,8 @@ export function scanRow(text: string, from: number, delimiter: number): ScannedR
       while (code !== delimiter && code !== LINE_FEED && ++at < text.length) code = text.charCodeAt(at);
       let end = at;
       while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
-      cells.push(text.slice(start, end));
+      // Half of a line list's cells are one character, which is much cheaper to index than to slice.
+      cells.push(end - start === 1 ? text[start] : text.slice(start, end));
     }
     at++;
     if (code === LINE_FEED) return { cells, end: at, lines };
