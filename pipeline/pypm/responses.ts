@@ -1,0 +1,27 @@
+import { cumsum } from 'd3-array';
+import { convolve } from '../math/convolve.ts';
+import type { ModelSettings } from '../settings/model.ts';
+import { delayWeights } from './delay.ts';
+
+/** What one infection leads to in reference model 2.3, on that day and each day after. */
+export interface Responses {
+  /** How many become contagious. */
+  turningContagious: Float64Array;
+  /** How many are contagious and circulating. */
+  circulating: Float64Array;
+  /** How many are reported. */
+  reported: Float64Array;
+}
+
+export function responses(model: ModelSettings): Responses {
+  const normal = (delay: { mean: number; sd: number }, share = 1): number[] =>
+    delayWeights({ kind: 'normal', ...delay }).map((weight) => share * weight);
+  const turningContagious = Float64Array.from(normal(model.latent, model.contagiousShare));
+  const stillCirculating = cumsum(normal(model.circulation)).map((removed) => Math.max(1 - removed, 0));
+  const symptomatic = convolve(turningContagious, normal(model.symptoms, model.symptomaticShare));
+  return {
+    turningContagious,
+    circulating: convolve(turningContagious, stillCirculating),
+    reported: convolve(symptomatic, normal(model.report, model.reportedShare)),
+  };
+}
