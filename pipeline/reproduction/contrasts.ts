@@ -6,7 +6,6 @@ export interface Contrast {
   dispersion: number;
   /** Cases a day around it. */
   level: number;
-  logLevel: number;
   /** Its worth in degrees of freedom: less than 1, since neighbouring contrasts share reports. */
   information: number;
 }
@@ -32,7 +31,7 @@ export function contrastsOf(cases: Float64Array, isReportDay: Uint8Array): Contr
     if (!isReportDay[day]) continue;
     const endsWeek = day - weekEnds[weekEnds.length - 1] >= SHORTEST_TOTAL_DAYS;
     if (endsWeek) weekEnds.push(day);
-    const repeats = isReportDay[day - 7] === 1;
+    const repeats = day >= 7 && isReportDay[day - 7] === 1;
     if (repeats) repeated.push(day);
 
     const n = repeated.length;
@@ -59,7 +58,7 @@ function weekOnWeek(cases: Float64Array, after: number, middle: number, day: num
   const all = a + b + c + d;
   const pearson = (all * (a * d - b * c) ** 2) / ((a + b) * (c + d) * (a + c) * (b + d));
   const level = all / (2 * (day - after));
-  return { day, dispersion: pearson * THROUGH_LAMBDA, level, logLevel: Math.log(level), information: 0.5 };
+  return { day, dispersion: pearson * THROUGH_LAMBDA, level, information: 0.5 };
 }
 
 /** The highest divided difference of the log rates between `ends`. */
@@ -78,7 +77,7 @@ function acrossWeeks(cases: Float64Array, ends: number[]): Contrast {
   });
   const level = variancePerLevel / variance;
   const dispersion = (difference ** 2 / variance) * THROUGH_LAMBDA;
-  return { day: ends[ends.length - 1], dispersion, level, logLevel: Math.log(level), information: 0.6 };
+  return { day: ends[ends.length - 1], dispersion, level, information: 0.6 };
 }
 
 function total(cases: Float64Array, after: number, to: number): number {

@@ -3,12 +3,15 @@ import type { Contrast } from './contrasts.ts';
 
 /** Recent means six weeks, or as far back as it takes to find this many contrasts. */
 const MEMORY = { days: 42, contrasts: 10 };
-/** A freak report counts in full while the estimate rests on it, and later for no more than this many typical ones. */
-const OUTLIER = { days: 14, cap: 9, rounds: 8 };
-
+/**
+ * A freak contrast counts in full for these days, and later for no more than this many typical ones. A freak report
+ * shows in the contrasts again a week later, so it counts for about as long as the estimate rests on it.
+ */
+const OUTLIER = { days: 8, cap: 6 };
+/** Keeps the cap above zero after counts without any noise. */
+const LEAST_DISPERSION = 0.01;
 /** In real counts, extra variance grows with the square of the count more often than not. */
 const PRIOR_LOG_ODDS = 1;
-
 /** Poisson noise does not grow with the level. Where it is passed on by infection, contrasts see as little as this. */
 const POISSON_PART = 0.35;
 
@@ -16,54 +19,80 @@ const Z = 1.959964;
 /** (t / z)² at 95% by degrees of freedom: the price of having to estimate the variance. */
 const PRICE = Array.from({ length: MEMORY.days + 1 }, (_, df) => (tQuantile(0.975, Math.max(df, 1)) / Z) ** 2);
 
-/**
- * How many times the Poisson variance to allow for on `day`, for counts of about `level` a day. `known` is how many
- * of the contrasts have been seen by then.
- *
- * Extra variance may be proportional to the count (clusters) or to its square (a varying share is reported). The two
- * differ when the level has changed, so both are fitted and weighted by their likelihood.
- */
-export function dispersion(contrasts: Contrast[], known: number, day: number, level: number): number {
-  let first = known;
-  while (first > 0 && (known - first < MEMORY.contrasts || day - contrasts[first - 1].day < MEMORY.days)) first--;
-  if (first === known) return Infinity;
-  let information = 0;
-  let logLevels = 0;
-  let inverseLevels = 0;
-  for (let i = first; i < known; i++) {
-    information += contrasts[i].information;
-    inverseLevels += 1 / contrasts[i].level;
-    logLevels += contrasts[i].logLevel;
-  }
-  const linear = cappedMean(contrasts, first, known, day, false);
-  const quadratic = cappedMean(contrasts, first, known, day, true);
-  if (linear === 0) return 1;
-  const logOdds = PRIOR_LOG_ODDS + ((known - first) / 2) * (Math.log(linear / quadratic) - logLevels / (known - first));
-  const weight = 1 / (1 + Math.exp(-logOdds));
-  const excess = Math.max(0, quadratic - (POISSON_PART * inverseLevels) / (known - first));
-  const scaled = Math.min(POISSON_PART, linear) + excess * level;
-  const fitted = (1 - weight) * linear + weight * scaled;
-  return Math.max(1, fitted * PRICE[Math.min(MEMORY.days, Math.round(information))]);
+/** For each contrast: the multiple of the Poisson variance to allow for once it is known, `constant + slope · level`. */
+export interface Dispersion {
+  constant: Float64Array;
+  slope: Float64Array;
 }
 
-/** The mean of the capped contrasts, plus what the cap took from the latest ones, averaged over those alone. */
-function cappedMean(contrasts: Contrast[], first: number, end: number, day: number, perCase: boolean): number {
-  let cap = Infinity;
-  for (let round = 0; ; round++) {
-    let total = 0;
-    let latestExcess = 0;
-    let latest = 0;
-    for (let i = first; i < end; i++) {
-      const contrast = contrasts[i];
-      const value = perCase ? contrast.dispersion / contrast.level : contrast.dispersion;
-      total += Math.min(value, cap);
-      if (day - contrast.day >= OUTLIER.days) continue;
-      latestExcess += Math.max(0, value - cap);
-      latest += contrast.information;
-    }
-    const mean = total / (end - first);
-    const isSettled = round === OUTLIER.rounds || OUTLIER.cap * mean > 0.9 * cap;
-    if (isSettled) return mean + latestExcess / Math.max(1, latest);
-    cap = OUTLIER.cap * mean;
+/**
+ * Extra variance may be proportional to the count (clusters) or to its square (a varying share is reported). The two
+ * differ when the level has changed, so both are fitted to the recent contrasts and weighted by their likelihood.
+ */
+export function fitDispersion(contrasts: Contrast[]): Dispersion {
+  const n = contrasts.length;
+  const recent = windowStarts(contrasts, MEMORY.days, MEMORY.contrasts);
+  const latest = windowStarts(contrasts, OUTLIER.days, 1);
+  // Running totals, in which a window's sum is one subtraction.
+  const information = new Float64Array(n + 1);
+  const logLevels = new Float64Array(n + 1);
+  const inverseLevels = new Float64Array(n + 1);
+  const dispersions = new Float64Array(n);
+  const perLevel = new Float64Array(n);
+  for (let i = 0; i < n; i++) {
+    const contrast = contrasts[i];
+    information[i + 1] = information[i] + contrast.information;
+    logLevels[i + 1] = logLevels[i] + Math.log(contrast.level);
+    inverseLevels[i + 1] = inverseLevels[i] + 1 / contrast.level;
+    dispersions[i] = Math.max(LEAST_DISPERSION, contrast.dispersion);
+    perLevel[i] = dispersions[i] / contrast.level;
   }
+  const linear = cappedMeans(dispersions, recent, latest, information);
+  const quadratic = cappedMeans(perLevel, recent, latest, information);
+
+  const fit = { constant: new Float64Array(n), slope: new Float64Array(n) };
+  for (let i = 0; i < n; i++) {
+    // Rounding in the running totals can leave nothing of a tiny mean.
+    if (quadratic[i] <= 0) continue;
+    const first = recent[i];
+    const count = i + 1 - first;
+    const logLikelihoodRatio = (count * Math.log(linear[i] / quadratic[i]) - (logLevels[i + 1] - logLevels[first])) / 2;
+    const weight = 1 / (1 + Math.exp(-PRIOR_LOG_ODDS - logLikelihoodRatio));
+    const poisson = (POISSON_PART * (inverseLevels[i + 1] - inverseLevels[first])) / count;
+    const price = PRICE[Math.min(MEMORY.days, Math.round(information[i + 1] - information[first]))];
+    fit.constant[i] = price * ((1 - weight) * linear[i] + weight * Math.min(POISSON_PART, linear[i]));
+    fit.slope[i] = price * weight * Math.max(0, quadratic[i] - poisson);
+  }
+  return fit;
+}
+
+/** For each contrast, the first of those within `days` before it, or of the last `fewest` if they are more. */
+function windowStarts(contrasts: Contrast[], days: number, fewest: number): Int32Array {
+  const starts = new Int32Array(contrasts.length);
+  for (let i = 0, first = 0; i < contrasts.length; i++) {
+    while (i - first >= fewest && contrasts[i].day - contrasts[first].day >= days) first++;
+    starts[i] = first;
+  }
+  return starts;
+}
+
+/** The recent mean with each value capped as it comes, plus what the cap took from the latest, spread over those alone. */
+function cappedMeans(
+  values: Float64Array,
+  recent: Int32Array,
+  latest: Int32Array,
+  information: Float64Array,
+): Float64Array {
+  const means = new Float64Array(values.length);
+  const kept = new Float64Array(values.length + 1);
+  const cut = new Float64Array(values.length + 1);
+  let typical = 0;
+  for (let i = 0; i < values.length; i++) {
+    const capped = i < MEMORY.contrasts ? values[i] : Math.min(values[i], OUTLIER.cap * typical);
+    kept[i + 1] = kept[i] + capped;
+    cut[i + 1] = cut[i] + (values[i] - capped);
+    typical = (kept[i + 1] - kept[recent[i]]) / (i + 1 - recent[i]);
+    means[i] = typical + (cut[i + 1] - cut[latest[i]]) / Math.max(1, information[i + 1] - information[latest[i]]);
+  }
+  return means;
 }

@@ -1,5 +1,6 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import type { Counts } from '../series/series.ts';
+import { nulls, toNumbers } from './count-arrays.ts';
 import { infectiousness } from './infectiousness.ts';
 import type { Profile } from './profile.ts';
 
@@ -18,11 +19,11 @@ const FEWEST_CASES = 5;
  * 120 cases where the earlier ones would give 100 make R = 1.2 ± 0.21. A day without a value counts as 0.
  */
 export function fraser(cases: Counts, profile: Profile, level: number): DailyEstimates {
-  const counts = cases.map((count) => count ?? 0);
+  const counts = toNumbers(cases, 0);
   const expected = infectiousness(counts, profile);
   const q = normalQuantile((1 + level) / 2, 0, 1);
-  const unknown = (): Counts => new Array(cases.length).fill(null);
-  const result = { estimate: unknown(), standardError: unknown(), lower: unknown(), upper: unknown() };
+  const n = cases.length;
+  const result = { estimate: nulls(n), standardError: nulls(n), lower: nulls(n), upper: nulls(n) };
   for (let t = 0; t < counts.length; t++) {
     if (counts[t] < FEWEST_CASES || expected[t] < FEWEST_CASES) continue;
     const estimate = counts[t] / expected[t];

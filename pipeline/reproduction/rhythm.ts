@@ -4,6 +4,7 @@ const WEEKS = 3;
 /** Counts that change faster than this from week to week are not growing steadily, and are taken to change this fast. */
 const FASTEST_CHANGE = 3;
 
+// Scratch space: this runs for every day of every region.
 const shares = new Float64Array(7);
 const sums = new Float64Array(7);
 
@@ -14,25 +15,25 @@ const sums = new Float64Array(7);
  * the sum is low when they are a weekend. This is the estimate on counts with the growth and rhythm of the last
  * weeks, over the estimate on the same growth without the rhythm.
  */
-export function rhythmBias(
-  cases: ArrayLike<number>,
-  weekSums: ArrayLike<number>,
-  day: number,
-  profile: Profile,
-): number {
+export function rhythmBias(cases: Float64Array, weekSums: Float64Array, day: number, profile: Profile): number {
   if (day < 13 || !(weekSums[day] > 0 && weekSums[day - 7] > 0)) return 1;
   const change = Math.max(1 / FASTEST_CHANGE, Math.min(FASTEST_CHANGE, weekSums[day] / weekSums[day - 7]));
-  const decay = change ** (-1 / 7);
+  const growth = Math.exp(Math.log(change) / 7);
+  const decay = 1 / growth;
 
-  // shares[j]: the counts j days before the end of each week, with the growth within the week taken out.
-  shares.fill(0);
-  for (let end = day; end > Math.max(5, day - 7 * WEEKS) && weekSums[end] > 0; end -= 7) {
-    for (let j = 0, level = weekSums[end]; j < 7; j++, level *= decay) shares[j] += cases[end - j] / level;
+  // shares[j]: the share of each week that came j days before its end.
+  for (let j = 0; j < 7; j++) shares[j] = 0;
+  let weeks = 0;
+  for (let end = day; weeks < WEEKS && end >= 6 && weekSums[end] > 0; end -= 7, weeks++) {
+    const scale = 1 / weekSums[end];
+    for (let j = 0; j < 7; j++) shares[j] += cases[end - j] * scale;
   }
-  // sums[k]: the seven-day sum that ends k days earlier, with the growth between the sums taken out.
-  sums.fill(0);
-  for (let k = 0; k < 7; k++) {
-    for (let j = 0, level = 1; j < 7; j++, level *= decay) sums[k] += shares[(k + j) % 7] * level;
+  // sums[k]: the seven-day sum that ends k days earlier, with the growth between the sums taken out. Each step back
+  // trades a day for the same weekday a week before.
+  let sum = weeks;
+  for (let k = 0, scale = 1; k < 7; k++, scale *= growth) {
+    sums[k] = sum * scale;
+    sum -= shares[k] * (1 - 1 / change);
   }
   let withRhythm = 0;
   let without = 0;

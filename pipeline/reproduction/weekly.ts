@@ -3,11 +3,13 @@ import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import type { AdjustedCounts } from '../series/adjusted.ts';
 import type { Counts } from '../series/series.ts';
 import { contrastsOf } from './contrasts.ts';
-import { dispersion } from './dispersion.ts';
+import { nulls, toNumbers } from './count-arrays.ts';
+import { fitDispersion } from './dispersion.ts';
 import { reproductionAt } from './growth-rate.ts';
 import { infectiousness } from './infectiousness.ts';
 import { meanOf, type Profile } from './profile.ts';
 import { rhythmBias } from './rhythm.ts';
+import { HALF_WINDOW_DAYS, longestSpans, reportDays, WINDOW_DAYS, weekSums } from './windows.ts';
 
 export type Obstacle = 'too-few-days' | 'too-few-cases' | 'sparse-reports' | 'erratic-reports';
 
@@ -20,13 +22,9 @@ export interface WeeklyEstimates {
   obstacles: (Obstacle | null)[];
 }
 
-export const WINDOW_DAYS = 7;
-/** From a window's last day back to its middle. */
-export const HALF_WINDOW_DAYS = 3;
-
 const FEWEST_EXPECTED_CASES = 10;
-/** Counts that tell less than this many Poisson cases would leave R open by a factor of about ten. */
-const FEWEST_EFFECTIVE_CASES = 3;
+/** An interval that holds 1, and whose bounds are more than this factor apart at 95%, says nothing. */
+const WIDEST_RATIO = 10;
 /** Counts that fall or rise by more than these factors in a week show reporting, testing or imports, not spread. */
 const CREDIBLE_CHANGE = [1 / 8, 20];
 /** A report that covers more days than this says nothing about any one week of them. */
@@ -41,66 +39,66 @@ export function weeklyFraser(
   profile: Profile,
   level: number,
 ): WeeklyEstimates {
-  const cases = new Float64Array(values.length);
-  for (let t = 0; t < values.length; t++) cases[t] = values[t] ?? Number.NaN;
+  const n = values.length;
+  const cases = toNumbers(values, Number.NaN);
   const observed = weekSums(cases);
   const expected = infectiousness(observed, profile);
   const contrasts = contrastsOf(cases, reportDays(values, spans));
+  const { constant, slope } = fitDispersion(contrasts);
   const q = normalQuantile((1 + level) / 2, 0, 1);
   const [lowest, highest] = CREDIBLE_CHANGE.map((factor) => reproductionAt(Math.log(factor) / 7, profile));
   // The window's last days weigh most in the error, since they are not yet in Λ: the level is taken there.
   const towardsEnd = Math.min(1, HALF_WINDOW_DAYS / meanOf(profile));
   const reach = WINDOW_DAYS + profile.findLastIndex((weight) => weight > 0);
-  const unknown = <Value>(): (Value | null)[] => new Array(values.length).fill(null);
+  const longest = longestSpans(spans, reach);
   const result: WeeklyEstimates = {
-    estimate: unknown(),
-    lower: unknown(),
-    upper: unknown(),
-    probabilityGrowing: unknown(),
-    obstacles: unknown(),
+    estimate: nulls(n),
+    lower: nulls(n),
+    upper: nulls(n),
+    probabilityGrowing: nulls(n),
+    obstacles: nulls(n),
   };
 
   let known = 0;
-  for (let t = 0; t < values.length; t++) {
+  for (let t = 0; t < n; t++) {
     // A day within a batch is known only once the batch is.
     while (known < contrasts.length && contrasts[known].day < t + spans[t]) known++;
-    let span = 1;
-    for (let s = Math.max(0, t - reach); s <= t; s++) span = Math.max(span, spans[s]);
-    if (t < reach || Number.isNaN(observed[t] + expected[t])) result.obstacles[t] = 'too-few-days';
-    else if (expected[t] < FEWEST_EXPECTED_CASES) result.obstacles[t] = 'too-few-cases';
-    else if (span > LONGEST_SPAN) result.obstacles[t] = 'sparse-reports';
-    else if (known === 0) result.obstacles[t] = 'too-few-days';
-    if (result.obstacles[t]) continue;
+    result.obstacles[t] = obstacleTo(t < reach ? Number.NaN : observed[t], expected[t], longest[t], known);
+    if (result.obstacles[t] !== null) continue;
 
     const estimate = observed[t] / expected[t];
-    const perDay = Math.max(observed[t] * estimate ** towardsEnd, expected[t] / 2) / WINDOW_DAYS;
-    const variance = (dispersion(contrasts, known, t, perDay) * Math.max(1, span / WINDOW_DAYS)) / expected[t];
-    if (estimate < lowest || estimate > highest || variance * FEWEST_EFFECTIVE_CASES > Math.max(1, estimate)) {
+    const perDay = Math.max(observed[t] * Math.exp(towardsEnd * Math.log(estimate)), expected[t] / 2) / WINDOW_DAYS;
+    const dispersion = Math.max(1, constant[known - 1] + slope[known - 1] * perDay);
+    const variance = (dispersion * Math.max(1, longest[t] / WINDOW_DAYS)) / expected[t];
+    const centre = estimate / rhythmBias(cases, observed, t, profile);
+    if (estimate < lowest || estimate > highest || saysNothing(centre, variance)) {
       result.obstacles[t] = 'erratic-reports';
       continue;
     }
-    const centre = estimate / rhythmBias(cases, observed, t, profile);
-    const shift = (q * q * variance) / 2;
-    const upper = centre + shift + Math.sqrt(shift * (2 * centre + shift));
+    const upper = upperBound(centre, variance, q);
     result.estimate[t] = estimate;
-    result.lower[t] = Math.min(estimate, centre ** 2 / upper);
+    result.lower[t] = Math.min(estimate, (centre * centre) / upper);
     result.upper[t] = Math.max(estimate, upper);
     result.probabilityGrowing[t] = normalCdf(centre, 1, Math.sqrt(variance));
   }
   return result;
 }
 
-function weekSums(cases: Float64Array): Float64Array {
-  return cases.map((_, t) => {
-    let total = 0;
-    for (let s = Math.max(0, t - WINDOW_DAYS + 1); s <= t; s++) total += cases[s];
-    return total;
-  });
+function obstacleTo(observed: number, expected: number, span: number, contrasts: number): Obstacle | null {
+  if (Number.isNaN(observed + expected)) return 'too-few-days';
+  if (expected < FEWEST_EXPECTED_CASES) return 'too-few-cases';
+  if (span > LONGEST_SPAN) return 'sparse-reports';
+  return contrasts === 0 ? 'too-few-days' : null;
 }
 
-/** 1 on the last day of each report. */
-function reportDays(values: Counts, spans: number[]): Uint8Array {
-  const isReportDay = new Uint8Array(values.length);
-  for (let t = 0; t < values.length; t += spans[t]) if (values[t] !== null) isReportDay[t + spans[t] - 1] = 1;
-  return isReportDay;
+/** The larger root of (centre − R)² = q² · variance · R. The two roots multiply to centre². */
+function upperBound(centre: number, variance: number, q: number): number {
+  const shift = (q * q * variance) / 2;
+  return centre + shift + Math.sqrt(shift * (2 * centre + shift));
+}
+
+function saysNothing(centre: number, variance: number): boolean {
+  const upper = upperBound(centre, variance, 1.96);
+  const lower = (centre * centre) / upper;
+  return upper > WIDEST_RATIO * lower && lower < 1 && upper > 1;
 }

@@ -1,7 +1,8 @@
 import { mean, median } from 'd3-array';
 import { backdate } from '../reproduction/backdate.ts';
 import { meanOf, type Profile, profileOf, sdOf } from '../reproduction/profile.ts';
-import { HALF_WINDOW_DAYS, WINDOW_DAYS, weeklyFraser } from '../reproduction/weekly.ts';
+import { weeklyFraser } from '../reproduction/weekly.ts';
+import { HALF_WINDOW_DAYS, WINDOW_DAYS } from '../reproduction/windows.ts';
 import { type AdjustedSeries, usableDays } from '../series/adjust/adjust-series.ts';
 import { wholeReports } from '../series/adjust/whole-reports.ts';
 import type { Counts, Series } from '../series/series.ts';

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { median } from 'd3-array';
 import { readFolder } from '../../lib/pipeline/feeds/read-folder.js';
 import { fraser } from '../../lib/pipeline/reproduction/fraser.js';
 import { profileOf } from '../../lib/pipeline/reproduction/profile.js';
@@ -27,19 +28,26 @@ const [{ series }] = await readFolder(feeds, ['jhu'], false, inputSettingsSchema
 const settings = reproductionSettingsSchema.parse({});
 const profile = profileOf(settings.profile);
 
-const before = process.cpuUsage();
-for (const { cases } of series) {
-  fraser(cases, profile, settings.level);
-  weeklyFraser(adjustCounts(cases), profile, settings.level);
+function secondsForAll(): number {
+  const before = process.cpuUsage();
+  for (const { cases } of series) {
+    fraser(cases, profile, settings.level);
+    weeklyFraser(adjustCounts(cases), profile, settings.level);
+  }
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
 }
-const { user, system } = process.cpuUsage(before);
-const ours = (user + system) / 1e6;
-console.log(`Adjusted counts, daily and weekly R for ${series.length} regions, first pass: ${ours.toFixed(2)} s`);
+
+// The first pass also pays for compiling, which EpiEstim has done when it is installed.
+const first = secondsForAll();
+const ours = median([secondsForAll(), secondsForAll(), secondsForAll()]);
+console.log(`Adjusted counts, daily and weekly R for ${series.length} regions: ${ours.toFixed(2)} s`);
+console.log(`The same on the first pass, with compiling: ${first.toFixed(2)} s`);
 
 const input = `${[profile, ...series.map(({ cases }) => cases.map((count) => count ?? 0))].join('\n')}\n`;
 let answer: string;
 try {
-  answer = execFileSync('Rscript', ['-e', EPIESTIM], { input, encoding: 'utf8' });
+  answer = execFileSync('Rscript', ['-e', EPIESTIM], { input, encoding: 'utf8', stdio: 'pipe' });
 } catch {
   console.error("EpiEstim did not run. The comparison needs Rscript and the package (Debian's r-cran-epiestim).");
   process.exit(1);
@@ -47,5 +55,7 @@ try {
 const [version, seconds] = answer.split(' ');
 const factor = Number(seconds) / ours;
 console.log(`EpiEstim ${version}, weekly R for the same regions: ${Number(seconds).toFixed(1)} s`);
-console.log(`Times faster: ${factor.toFixed(0)} (target: at least ${TARGET})`);
+console.log(
+  `Times faster: ${factor.toFixed(0)} (target: at least ${TARGET}); on the first pass ${(Number(seconds) / first).toFixed(0)}`,
+);
 if (!(factor >= TARGET)) process.exitCode = 1;

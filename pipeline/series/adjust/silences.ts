@@ -31,14 +31,15 @@ export function coverSilences(reports: Block[], step: number): Block[] {
 /** The blocks for the days after `past`, up to and including the report at `index`. */
 function endSilence(past: Block[], zeros: Block[], reports: Block[], index: number, step: number): Block[] {
   const report = reports[index];
-  const reaching = (from: number): Block => ({ ...report, from });
+  const reaching = (from: number): Block => ({ from, to: report.to, amount: report.amount });
   const whole = reaching((past.at(-1)?.to ?? -1) + 1);
-  const missing = areMissingReports(past, zeros, step) && !isSporadic(past, whole);
-  const usualSpan = spanOfNextReport(reports, index, step);
+  const isBatch = spanOf(whole) <= (past.length > 0 ? USUAL_DAYS : SHORT_DAYS) && isTooLumpy(report, whole);
+  const missing = isBatch || (areMissingReports(past, zeros, step) && !isSporadic(past, whole));
+  if (missing && zeros.length > 0 && spanOf(whole) <= SHORT_DAYS) return [whole];
 
-  const isShort = spanOf(whole) <= SHORT_DAYS;
-  if (zeros.length > 0 && isShort && (missing || isTooLumpy(report, whole))) return [whole];
-  const kept = missing || (past.length > 0 && spanOf(whole) <= USUAL_DAYS && isTooLumpy(report, whole)) ? [] : zeros;
+  const kept = missing ? [] : zeros;
+  if (kept.at(-1)?.to === report.from - 1 && report.amount < TELLING_COUNT) return [...kept, report];
+  const usualSpan = spanOfNextReport(reports, index, step);
   const open = reaching(kept.length > 0 ? kept[kept.length - 1].to + 1 : whole.from);
   if (past.length > 0 && open.from < report.from && catchesUp(open, past, reports, index, usualSpan)) {
     return [...kept, open];

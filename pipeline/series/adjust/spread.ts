@@ -17,9 +17,13 @@ export function spreadBlocks(blocks: Block[], length: number): Pick<AdjustedCoun
   if (blocks.some((block) => spanOf(block) > 1)) for (const run of adjoiningRuns(blocks)) fitCurve(knotsOf(run), curve);
   for (const block of blocks) {
     const span = spanOf(block);
+    if (span === 1) {
+      values[block.to] = block.amount;
+      continue;
+    }
     const total = totalOver(curve, block);
     for (let day = block.from; day <= block.to; day++) {
-      values[day] = span === 1 ? block.amount : block.amount * (curve[day] / total);
+      values[day] = block.amount * (curve[day] / total);
       spans[day] = span;
     }
   }
@@ -43,10 +47,11 @@ function knotsOf(run: Block[]): Block[] {
     if (i > 0 && spanOf(block) === 1 && spanOf(run[i - 1]) === 1 && spanOf(last) < 7) {
       last.to = block.to;
       last.amount += block.amount;
-    } else knots.push({ ...block });
+    } else knots.push({ from: block.from, to: block.to, amount: block.amount });
   });
   // Half a case keeps the logarithm of an empty block finite.
-  return knots.map((knot) => ({ ...knot, amount: Math.max(knot.amount, 0.5) }));
+  for (const knot of knots) knot.amount = Math.max(knot.amount, 0.5);
+  return knots;
 }
 
 /** Draws the curve through the knots' rates, and moves each knot until the curve holds its total. */

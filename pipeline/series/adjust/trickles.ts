@@ -14,23 +14,25 @@ const LONGEST_TRICKLE_DAYS = 21;
 export function joinTrickles(blocks: Block[]): Block[] {
   const joined: Block[] = [];
   for (let index = 0; index < blocks.length; index++) {
-    const level = levelUpTo(joined, joined.length - 1);
-    const end = isHole(blocks, index) ? index + 1 : trickleEnd(blocks, index, level);
-    if (end > index && end < blocks.length && blocks[end].from === blocks[end - 1].to + 1) {
-      const amount = sum(blocks.slice(index, end + 1), (block) => block.amount);
-      const batch = { from: blocks[index].from, to: blocks[end].to, amount };
-      const after = rateFrom(blocks, end + 1, 1, 7) ?? level;
-      const trickleRate = (amount - blocks[end].amount) / (blocks[end].from - batch.from);
-      const isDip = trickleRate < Math.min(after, rateOf(batch)) / 2;
-      if (isDip && rateOf(batch) > THIN_SHARE * Math.min(level, after)) {
-        joined.push(batch);
-        index = end;
-        continue;
-      }
-    }
-    joined.push(blocks[index]);
+    // A trickle begins with a fall, and most blocks need no second look.
+    const falls = index > 0 && rateOf(blocks[index]) < rateOf(blocks[index - 1]) / 2;
+    const batch = falls ? trickleAndBatch(blocks, index, levelUpTo(joined, joined.length - 1)) : null;
+    joined.push(batch ?? blocks[index]);
+    while (batch && blocks[index].to < batch.to) index++;
   }
   return joined;
+}
+
+/** The trickle that begins at `start` and the report that ends it as one block, or null if there is none. */
+function trickleAndBatch(blocks: Block[], start: number, level: number): Block | null {
+  const end = isHole(blocks, start) ? start + 1 : trickleEnd(blocks, start, level);
+  if (end === start || end === blocks.length || blocks[end].from > blocks[end - 1].to + 1) return null;
+  const { from } = blocks[start];
+  const trickle = sum(blocks.slice(start, end), (block) => block.amount);
+  const batch = { from, to: blocks[end].to, amount: trickle + blocks[end].amount };
+  const after = rateFrom(blocks, end + 1, 1, 7) ?? level;
+  const isDip = trickle / (blocks[end].from - from) < Math.min(after, rateOf(batch)) / 2;
+  return isDip && rateOf(batch) > THIN_SHARE * Math.min(level, after) ? batch : null;
 }
 
 /** A trickle at the very end awaits its batch. Its days become unknown, and its few cases count for earlier ones. */
