@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { messageOf, UserError } from '../user-error.ts';
+import { type Model, modelSchema } from './model.ts';
+import { expectations } from './run.ts';
+
+export function saveModel(model: Model): string {
+  return `${JSON.stringify(modelSchema.parse(model), null, 2)}\n`;
+}
+
+export function loadModel(json: string): Model {
+  try {
+    const model = modelSchema.parse(JSON.parse(json));
+    // Running it past its last event finds every name that refers to nothing.
+    expectations(model, 1 + Math.max(0, ...model.events.map(({ day }) => day)));
+    return model;
+  } catch (error) {
+    throw new UserError(
+      `This is not a model: ${error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)}`,
+    );
+  }
+}
