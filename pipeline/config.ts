@@ -3,7 +3,9 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { readYaml } from './files/read-yaml.ts';
 import { feedSettingsSchema } from './settings/feeds.ts';
+import { growthSettingsSchema } from './settings/growth.ts';
 import { inputSettingsSchema } from './settings/input.ts';
+import { modelSettingsSchema } from './settings/model.ts';
 import { reproductionSettingsSchema } from './settings/reproduction.ts';
 import { UserError } from './user-error.ts';
 
@@ -21,6 +23,10 @@ export const settingsSchema = z.strictObject({
     .describe('Files to publish instead of the feeds, like --input. Paths are relative to this file.'),
   feeds: feedSettingsSchema.prefault({}).describe('Downloading.'),
   input: inputSettingsSchema.prefault({}).describe('Reading files.'),
+  model: modelSettingsSchema
+    .prefault({})
+    .describe('The course of an infection in the model behind growth (δ) and size (UC).'),
+  growth: growthSettingsSchema.prefault({}).describe('The growth fit.'),
   reproduction: reproductionSettingsSchema.prefault({}).describe('The reproduction number.'),
 });
 

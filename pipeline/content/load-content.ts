@@ -1,10 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { z } from 'zod';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { readYaml } from '../files/read-yaml.ts';
+import { type Pins, pinsSchema } from '../settings/growth.ts';
 import { type InterventionEntry, interventionsFileSchema } from './interventions.ts';
 
+const pinsFileSchema = z.record(
+  z.string().regex(/^(jhu|rki|who|custom)\/[^/\s]+$/, 'expected source/region'),
+  pinsSchema,
+);
+
 export interface Content {
+  /** By source/region. */
+  pins: Record<string, Pins>;
   interventions: InterventionEntry[];
 }
 
@@ -13,5 +22,5 @@ export async function loadContent(contentDir: string): Promise<Content> {
   const pathOf = (name: string): string =>
     existsSync(join(contentDir, name)) ? join(contentDir, name) : join(PACKAGE_ROOT, 'content', name);
   const { interventions } = await readYaml(pathOf('interventions.yaml'), interventionsFileSchema);
-  return { interventions };
+  return { interventions, pins: await readYaml(pathOf('pinned-fits.yaml'), pinsFileSchema) };
 }

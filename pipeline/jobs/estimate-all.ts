@@ -7,6 +7,7 @@ import type { Source } from '../results/schema/source.ts';
 import { studyJobs } from '../results/studies.ts';
 import type { SourceSeries } from '../results/study-catalogue.ts';
 import type { Series } from '../series/series.ts';
+import { pinsSchema } from '../settings/growth.ts';
 import { progress, progressCounter } from '../terminal/progress.ts';
 import { UserError } from '../user-error.ts';
 import type { ReportOutcome } from './tasks.ts';
@@ -53,7 +54,8 @@ export async function estimateAll(sources: SourceSeries[], context: RunContext, 
 function reportJob(source: Source, series: Series, { settings, content, simulated }: RunContext): ReportJob {
   const { title, disease, imprint, inputs, feeds, input, ...estimators } = settings;
   const interventions = interventionsOf(content.interventions, source.id, series.region.id);
-  return { source, series, simulated, settings: estimators, interventions };
+  const pins = content.pins[`${source.id}/${series.region.id}`] ?? pinsSchema.parse({});
+  return { source, series, simulated, settings: estimators, interventions, pins };
 }
 
 function assertFewFailures(source: string, reports: ReportOutcome[]): void {

@@ -17,6 +17,8 @@ const COLUMNS: Record<string, (report: Report) => Counts | null | undefined> = {
   r_weekly: ({ reproduction }) => reproduction?.weekly.estimate,
   r_weekly_lower: ({ reproduction }) => reproduction?.weekly.lower,
   r_weekly_upper: ({ reproduction }) => reproduction?.weekly.upper,
+  fitted_cases: ({ growth }) => growth?.fittedCases,
+  uc: ({ growth }) => growth?.uc,
 };
 
 /** A report's main daily arrays, one row per day. An empty cell is unknown. */

@@ -30,6 +30,7 @@ export function indexEntry(report: Report): IndexEntry {
     weekDeaths: weekTotal(adjusted.deaths, end),
     weekEnd: dates[end] ?? null,
     weeklyCases,
+    growth: report.growth?.latest ?? null,
     trend: reproduction?.trend ?? null,
     previousR: reproduction?.weekly.estimate[trendDay - 7] ?? null,
   };

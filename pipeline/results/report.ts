@@ -3,12 +3,15 @@ import type { Settings } from '../config.ts';
 import { type AdjustedSeries, adjustSeries } from '../series/adjust/adjust-series.ts';
 import { isoDate } from '../series/day.ts';
 import type { Counts, Series } from '../series/series.ts';
+import type { Pins } from '../settings/growth.ts';
 import { describeFault } from './fault.ts';
 import { publishedArray } from './round.ts';
+import { growthSchema } from './schema/growth.ts';
 import type { Intervention } from './schema/intervention.ts';
 import { type Report, reportSchema } from './schema/report.ts';
 import { reproductionSchema } from './schema/reproduction.ts';
 import { SCHEMA_VERSION, type Source } from './schema/source.ts';
+import { growthSection } from './sections/growth.ts';
 import { notesSection, stoppedOn } from './sections/notes.ts';
 import { reproductionSection } from './sections/reproduction.ts';
 
@@ -17,7 +20,8 @@ export interface ReportJob {
   source: Source;
   series: Series;
   simulated: boolean;
-  settings: Pick<Settings, 'reproduction'>;
+  settings: Pick<Settings, 'reproduction' | 'model' | 'growth'>;
+  pins: Pins;
   interventions: Intervention[];
 }
 
@@ -90,6 +94,7 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
     reproduction: estimate('reproduction', reproductionSchema, (adjusted) =>
       reproductionSection(series, adjusted, settings.reproduction),
     ),
+    growth: estimate('growth', growthSchema, (adjusted) => growthSection(series, adjusted, settings, job.pins)),
     unavailable,
   } satisfies Report);
   return { report, faults };

@@ -11,3 +11,8 @@ export function published(value: number | null | undefined): number | null {
 export function publishedArray(values: ArrayLike<number | null>): (number | null)[] {
   return Array.from(values, published);
 }
+
+/** For a figure that must be known. If it is not, NaN makes the schema refuse it. */
+export function publishedNumber(value: number): number {
+  return published(value) ?? Number.NaN;
+}

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { growthSchema } from './growth.ts';
 import { interventionSchema } from './intervention.ts';
 import { noteSchema } from './notes.ts';
 import { reproductionSchema } from './reproduction.ts';
@@ -36,6 +37,7 @@ export const reportSchema = z
     notes: z.array(noteSchema).describe('Every adjustment made.'),
     interventions: z.array(interventionSchema),
     reproduction: reproductionSchema.nullable(),
+    growth: growthSchema.nullable(),
     unavailable: z
       .array(z.object({ section: z.enum(['adjusted', 'reproduction', 'growth', 'fatality']), reason: z.string() }))
       .describe('Sections whose estimator failed. Only these are null; too few data give a section with a reason.'),

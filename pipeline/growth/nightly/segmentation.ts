@@ -1,0 +1,78 @@
+import { cumsum, range } from 'd3-array';
+
+/** The cost of the best line so far, as a function of its height at its last corner: curvature·(h − at)² + least. */
+interface Ending {
+  curvature: number;
+  at: number;
+  least: number;
+  /** The corner before, and how its best height follows from this one's. */
+  previous: number;
+  offset: number;
+  factor: number;
+}
+
+export interface Corner {
+  day: number;
+  height: number;
+}
+
+export interface SegmentationRules {
+  /** What a corner must save in weighted squares. */
+  penalty: number;
+  shortest: number;
+  /** The first and last day for a corner. */
+  earliest: number;
+  latest: number;
+}
+
+const DAYS_BETWEEN_CANDIDATES = 2;
+const FAINT_PULL = 1e-6;
+
+/**
+ * A continuous broken line through ln(weekly cases), from day 0 to the end, by dynamic programming over its corners.
+ * Only the cheapest way to reach each corner is kept, so it is near the optimum: it is where the real fit starts.
+ */
+export function brokenLine(values: Float64Array, weights: Float64Array, rules: SegmentationRules): Corner[] {
+  const end = 7 * values.length;
+  const days = [0, ...range(rules.earliest, rules.latest + 1, DAYS_BETWEEN_CANDIDATES), end];
+  const running = (term: (time: number, value: number) => number): Float64Array =>
+    cumsum([0, ...weights.map((weight, week) => (weight > 0 ? weight * term(7 * week + 3, values[week]) : 0))]);
+  const [w, wt, wtt] = [running(() => 1), running((t) => t), running((t) => t * t)];
+  const [wy, wty, wyy] = [running((_, y) => y), running((t, y) => t * y), running((_, y) => y * y)];
+  const weeksBefore = days.map((day) => Math.ceil((day - 3) / 7) + 0);
+
+  const endings: Ending[] = [{ curvature: FAINT_PULL, at: 0, least: 0, previous: -1, offset: 0, factor: 0 }];
+  for (let to = 1; to < days.length; to++) {
+    let best = { ...endings[0], least: Infinity };
+    for (let from = 0; from < to; from++) {
+      const [start, length] = [days[from], days[to] - days[from]];
+      if (from > 0 && days[to] < end && length < rules.shortest) break;
+      const before = endings[from];
+      if (before.least >= best.least) continue;
+      // Sums over the segment's weeks, with u running from 0 at its start to 1 at its end.
+      const [a, b] = [weeksBefore[from], weeksBefore[to]];
+      const [total, times, heights] = [w[b] - w[a], wt[b] - wt[a], wy[b] - wy[a]];
+      const u = (times - start * total) / length;
+      const uu = (wtt[b] - wtt[a] - 2 * start * times + start * start * total) / length ** 2;
+      const uy = (wty[b] - wty[a] - start * heights) / length;
+      // The height at the start is minimised out.
+      const startCurvature = before.curvature + total - 2 * u + uu;
+      const offset = (before.curvature * before.at + heights - uy) / startCurvature;
+      const factor = (uu - u) / startCurvature;
+      const curvature = uu - factor * factor * startCurvature + FAINT_PULL;
+      const at = (uy + factor * offset * startCurvature) / curvature;
+      const constant =
+        before.least + before.curvature * before.at ** 2 + wyy[b] - wyy[a] - startCurvature * offset ** 2;
+      const least = constant - curvature * at * at + rules.penalty;
+      if (least < best.least) best = { curvature, at, least, previous: from, offset, factor };
+    }
+    endings.push(best);
+  }
+
+  const corners: Corner[] = [];
+  for (let index = days.length - 1, height = endings[index].at; index >= 0; index = endings[index].previous) {
+    corners.unshift({ day: days[index], height });
+    height = endings[index].offset + endings[index].factor * height;
+  }
+  return corners;
+}
