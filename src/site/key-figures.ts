@@ -3,6 +3,7 @@ import { formats } from '../i18n/format.ts';
 import { keyFiguresText } from '../i18n/key-figures.ts';
 import { overviewText } from '../i18n/overview.ts';
 import { type Language, translator } from '../i18n/translate.ts';
+import { growthFigures } from './growth-figures.ts';
 import { whyNoTrend } from './report-summary.ts';
 
 export interface KeyFigure {
@@ -17,7 +18,7 @@ export interface KeyFigure {
 /** The figures that open a report. */
 export function keyFigures(report: Report, language: Language): KeyFigure[] {
   if (report.stopped) return finalFigures(report, report.stopped, language);
-  return [reproductionFigure(report, language)];
+  return [reproductionFigure(report, language), ...growthFigures(report, language)];
 }
 
 /** Of a region that stopped reporting, nothing is known but what it reported. */

@@ -8,7 +8,7 @@ import { type Fit, refine } from './refine.ts';
 
 /** Changes in δ, in sd. The clear one is high because the search has picked the best of many dates. */
 const CLEAR_CHANGE = 3.5;
-const FAINT_CHANGE = 1;
+const FAINT_CHANGE = 0.8;
 /** Residuals this many times the data's own noise mean that δ drifts between the clear transitions. */
 const DRIFTING = 1.25;
 

@@ -1,4 +1,4 @@
-import { cross, sum } from 'd3-array';
+import { cross, median, range, sum } from 'd3-array';
 
 /**
  * How ln(weekly cases) strays from the model's expectation. Chance in infection is passed on to every later
@@ -45,19 +45,25 @@ export function noiseOfData(logWeeks: Float64Array, counts: Float64Array): Noise
   });
 }
 
-/** From a fit's residuals, which are too small by the share of the weeks that its parameters took up. */
+/**
+ * From a fit's residuals, by an approximate restricted likelihood: the parameters have soaked up the slowest swings of
+ * the noise, one each, so the absence of those swings must not count as evidence against a random walk.
+ */
 export function noiseOfResiduals(residuals: Float64Array, counts: Float64Array, parameters: number): Noise {
   const known = residuals.filter((residual) => !Number.isNaN(residual)).length;
-  const inflation = Math.sqrt(known / Math.max(known - parameters, known / 4));
+  const frequencies = range(1, Math.min(parameters, known - 1)).map((swings) => (Math.PI * swings) / known);
+  const usual = median(counts) ?? 1;
   return posteriorMean((noise) => {
+    const [passing, lasting] = [passingVariance(noise, usual), lastingVariance(noise, usual)];
     let cost = 0;
+    for (const frequency of frequencies) cost -= Math.log(passing + lasting / (2 - 2 * Math.cos(frequency)));
     // A Kalman filter follows the random walk.
     let [level, levelVariance] = [0, 1];
     residuals.forEach((residual, week) => {
       levelVariance += lastingVariance(noise, counts[week]);
       if (Number.isNaN(residual)) return;
       const variance = levelVariance + passingVariance(noise, counts[week]);
-      const innovation = inflation * residual - level;
+      const innovation = residual - level;
       cost += innovation ** 2 / variance + Math.log(variance);
       level += (levelVariance / variance) * innovation;
       levelVariance *= 1 - levelVariance / variance;
