@@ -33,6 +33,9 @@ export const REFERENCE_PARAMETERS = {
   ...delay('anomaly', 7, 3),
 };
 
+/** How many are contagious when the boot begins. */
+export const BOOT_SEED = 0.1;
+
 export type ReferenceParameters = typeof REFERENCE_PARAMETERS;
 
 /** Days count from day 0 of the model. */
@@ -143,7 +146,7 @@ export function referenceModel({ parameters, transitions = [], outbreaks = [], a
     ],
     connectors: structuredClone(CONNECTORS),
     events,
-    boot: { population: 'contagious', seed: 0.1, target: 'cont_0', reset: ['total', 'susceptible'] },
+    boot: { population: 'contagious', seed: BOOT_SEED, target: 'cont_0', reset: ['total', 'susceptible'] },
     // The paper's day 0, 1 March 2020, was a Sunday.
     firstWeekday: 6,
   };

@@ -63,7 +63,7 @@ function recorded({ name, reporting }: Population, state: State, { report }: Ari
 }
 
 /** Grows a tiny epidemic until it has the size wanted, so that day 0 is in the steady state (section 3.1). */
-function boot(model: Model): State {
+export function boot(model: Model): State {
   const state = initialState(model);
   if (!model.boot) return state;
   const { population, seed, target, reset } = model.boot;

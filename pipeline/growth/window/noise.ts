@@ -1,0 +1,45 @@
+import { median, pairs, range, sum } from 'd3-array';
+import type { Counts } from '../../series/series.ts';
+import type { Course } from './course.ts';
+import { type Kernel, trajectory } from './kernel.ts';
+import type { Replicate } from './replicas.ts';
+import type { Noise } from './sampler.ts';
+
+const SAMPLES_PER_ROUND = 10;
+/** As shares of each parameter's range. Slower than a bisection, so that one unlucky round can be made up for. */
+const STEPS = [0.25, 0.18, 0.12, 0.08, 0.05, 0.03];
+const LEAST_P = 0.01;
+
+/** Pearson's χ² as if counts were Poisson, of the new cases and of the cumulative ones. */
+export interface Goodness {
+  daily: number;
+  cumulative: number;
+}
+
+export function goodnessOfFit(totals: Counts, kernel: Kernel, course: Course): Goodness {
+  const { reported } = trajectory(course, kernel, totals.length);
+  const days = range(totals.length).filter((day) => totals[day] !== null);
+  const misfit = (day: number): number => (totals[day] ?? 0) - reported[day];
+  return {
+    daily: sum(pairs(days), ([a, b]) => (misfit(b) - misfit(a)) ** 2 / Math.max(reported[b] - reported[a], 1)),
+    cumulative: sum(days, (day) => misfit(day) ** 2 / Math.max(reported[day], 1)),
+  };
+}
+
+/**
+ * The noise with which simulated samples fit as badly as the data do (Karlen 2020, section 3.6): reporting noise
+ * answers for the daily χ², and the grouping of infections for the cumulative one.
+ */
+export function tuneNoise(totals: Counts, kernel: Kernel, course: Course, replicate: Replicate): Noise {
+  const target = goodnessOfFit(totals, kernel, course);
+  const amount = { daily: 0.5, cumulative: 0.5 };
+  const noise = (): Noise => ({ reportNoise: 1 - amount.daily, negativeBinomialP: LEAST_P ** amount.cumulative });
+  for (const step of STEPS) {
+    const fits = replicate(noise(), SAMPLES_PER_ROUND).map((one) => goodnessOfFit(one.totals, kernel, one.fit.course));
+    for (const kind of ['daily', 'cumulative'] as const) {
+      const tooQuiet = (median(fits, (fit) => fit[kind]) ?? Number.POSITIVE_INFINITY) < target[kind];
+      amount[kind] = Math.min(Math.max(amount[kind] + (tooQuiet ? step : -step), 0), 1);
+    }
+  }
+  return noise();
+}

@@ -1,0 +1,29 @@
+import { median, range } from 'd3-array';
+import { fitWindow } from '../../lib/pipeline/growth/window/fit.js';
+import { kernelOf } from '../../lib/pipeline/growth/window/kernel.js';
+import { modelSettingsSchema } from '../../lib/pipeline/settings/model.js';
+import { paperStates } from '../support/karlen-2020.ts';
+
+// Each of Table 4's states with its dates fixed, from the counts alone: kernel, first guess and fit, in CPU time.
+
+const TARGET_MS = 4;
+const REPEATS = 20;
+const model = modelSettingsSchema.parse({});
+const states = paperStates(process.env.SPREADWATCH_REFERENCE_DATA);
+
+function millisecondsEach(): number[] {
+  return states.map(({ cases, transitions, pypm }) => {
+    const before = process.cpuUsage();
+    for (const _ of range(REPEATS)) fitWindow(cases, kernelOf({ model, population: pypm.population }), { transitions });
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000 / REPEATS;
+  });
+}
+
+// The first pass pays for compiling.
+millisecondsEach();
+const times = millisecondsEach();
+const slowest = Math.max(...times);
+console.log(`A Table 4 fit with fixed dates, median of 13 states: ${median(times).toFixed(2)} ms`);
+console.log(`The slowest state: ${slowest.toFixed(2)} ms (target: under ${TARGET_MS})`);
+if (!(slowest < TARGET_MS)) process.exitCode = 1;

@@ -1,0 +1,42 @@
+import { sum } from 'd3-array';
+import { expect, it } from 'vitest';
+import { modelOf } from '../../pipeline/growth/window/course.ts';
+import { fitWindow } from '../../pipeline/growth/window/fit.ts';
+import { fitDates } from '../../pipeline/growth/window/free-dates.ts';
+import { kernelOf } from '../../pipeline/growth/window/kernel.ts';
+import { expectations } from '../../pipeline/pypm/run.ts';
+import { modelSettingsSchema } from '../../pipeline/settings/model.ts';
+import { paperStates, TABLES_4_AND_5 } from '../support/karlen-2020.ts';
+import { describeWithReferenceData, referencePath } from '../support/reference-data.ts';
+
+function fitted(id: string) {
+  const state = paperStates(referencePath()).find((state) => state.id === id);
+  const kernel = kernelOf({ model: modelSettingsSchema.parse({}), population: state.pypm.population });
+  return { ...state, kernel, fit: fitWindow(state.cases, kernel, state) };
+}
+
+describeWithReferenceData("the window fit beside the paper's Table 4", () => {
+  const ids = TABLES_4_AND_5.map(({ id }) => id);
+
+  it.each(ids)("%s: the framework's sum of squares for our fit is at most one per cent above pyPM's", (id) => {
+    const { cases, kernel, fit, pypm } = fitted(id);
+    const { reported } = expectations(modelOf(fit.course, kernel), cases.length - 1);
+    expect(sum(cases, (total, day) => (total - reported[day]) ** 2)).toBeLessThan(1.01 * pypm.sumOfSquares);
+  });
+
+  it.each(ids)('%s: δ₁ to δ₃ are within 0.007', (id) => {
+    const { fit, deltas } = fitted(id);
+    for (const period of [1, 2, 3]) expect(Math.abs(fit.deltas[period] - deltas[period])).toBeLessThan(0.007);
+  });
+
+  // The table's dates are not those of least squares: docs/pypm.md sets the two side by side.
+  it.each(ids)("%s: free dates fit better than the table's, by the framework's sum of squares", (id) => {
+    const { cases, kernel, fit, pypm } = fitted(id);
+    const free = fitDates(cases, kernel, fit, [
+      { of: 'transitions', index: 0, earliest: 3, latest: 20 },
+      { of: 'transitions', index: 1, earliest: 14, latest: 35 },
+    ]);
+    const { reported } = expectations(modelOf(free.course, kernel), cases.length - 1);
+    expect(sum(cases, (total, day) => (total - reported[day]) ** 2)).toBeLessThan(pypm.sumOfSquares);
+  });
+});
