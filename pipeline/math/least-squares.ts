@@ -2,7 +2,7 @@ import { choleskySolver } from './cholesky.ts';
 
 const MOST_STEPS = 200;
 const DIFFERENCE = 1e-6;
-const SETTLED = 1e-5;
+const SETTLED = 1e-4;
 const DAMPING = { first: 1e-4, least: 1e-10, most: 1e4, factor: 8 };
 
 export interface Residuals {

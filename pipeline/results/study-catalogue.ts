@@ -2,8 +2,10 @@ import { greatest, sum } from 'd3-array';
 import type { Settings } from '../config.ts';
 import { adjustSeries } from '../series/adjust/adjust-series.ts';
 import type { Series } from '../series/series.ts';
+import { statesInSpring } from '../studies/german-states/spring.ts';
 import type { Source } from './schema/source.ts';
 import type { StudyId } from './schema/studies.ts';
+import { germanStatesStudySection } from './sections/study-german-states.ts';
 import { seirStudySection } from './sections/study-seir.ts';
 import { sensitivityStudySection } from './sections/study-sensitivity.ts';
 
@@ -31,5 +33,13 @@ export const STUDIES: Record<StudyId, Study<unknown>> = {
       return largest ? { source: description, input: { series: largest, reproduction } } : null;
     },
     compute: ({ series, reproduction }) => sensitivityStudySection(series, adjustSeries(series), reproduction),
+  }),
+  'german-states': study({
+    choose(sources, { model }) {
+      const rki = sources.find(({ description }) => description.id === 'rki');
+      const states = statesInSpring(rki?.series ?? []);
+      return rki && states.length > 0 ? { source: rki.description, input: { states, model } } : null;
+    },
+    compute: ({ states, model }) => germanStatesStudySection(states, model),
   }),
 };

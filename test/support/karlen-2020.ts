@@ -3,6 +3,44 @@ import { join } from 'node:path';
 
 // Figures from Karlen 2020, and the archived counts behind them.
 
+/** α₀ and α₁ for each of the 18 delay settings. */
+export const TABLE_1 = [
+  [0.333, 0.114],
+  [0.334, 0.112],
+  [0.338, 0.11],
+  [0.407, 0.103],
+  [0.4, 0.1],
+  [0.396, 0.1],
+  [0.497, 0.079],
+  [0.489, 0.085],
+  [0.477, 0.092],
+  [0.503, 0.154],
+  [0.516, 0.148],
+  [0.524, 0.139],
+  [0.39, 0.102],
+  [0.4, 0.1],
+  [0.411, 0.098],
+  [0.33, 0.072],
+  [0.336, 0.074],
+  [0.344, 0.075],
+];
+
+/** Ontario: the fit, and the mean and standard deviation of fits to simulated samples. */
+export const TABLE_2 = [
+  { name: 'initial size', digits: 1, values: [29, 26.4, 6.3] },
+  { name: 'α₀', digits: 3, values: [0.632, 0.638, 0.033] },
+  { name: 'α₁', digits: 3, values: [0.202, 0.205, 0.007] },
+  { name: 'α₂', digits: 3, values: [0.128, 0.127, 0.004] },
+  { name: 'anomaly', digits: 0, values: [3727, 3722, 598] },
+];
+
+/** Ontario: α₀ to α₂, then δ₀ to δ₂. */
+export const TABLE_3 = {
+  mean: [0.648, 0.206, 0.131, 0.177, 0.027, -0.019],
+  systematic: [0.096, 0.032, 0.025, 0.01, 0.002, 0.003],
+  statistical: [0.033, 0.007, 0.004, 0.008, 0.004, 0.003],
+};
+
 /** By state: its name in the archive, Table 4's d₁ and d₂, its δ₀ to δ₃, and Table 5's means and standard deviations. */
 export const TABLES_4_AND_5 = (
   [

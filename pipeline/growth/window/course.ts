@@ -23,6 +23,8 @@ export interface Course {
 export interface Setting {
   model: ModelSettings;
   population: number;
+  /** How the reports of an anomaly spread over the days after it; by default 7 ± 3. */
+  anomalySpread?: { mean: number; sd: number };
 }
 
 /** The course as reference model 2.3, for the framework to run or save. */
@@ -31,6 +33,10 @@ export function modelOf(course: Course, setting: Setting, further: Partial<Refer
   return referenceModel({
     parameters: {
       ...parametersOf(setting.model),
+      ...(setting.anomalySpread && {
+        anomaly_delay_mean: setting.anomalySpread.mean,
+        anomaly_delay_sigma: setting.anomalySpread.sd,
+      }),
       N_0: setting.population,
       cont_0: initialSize,
       alpha: alphas[0],

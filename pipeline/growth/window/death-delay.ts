@@ -18,6 +18,8 @@ export interface DeathDelay {
   mean: number;
   sd: number;
   fraction: number;
+  /** The fit ran into the end of a range, so the deaths do not follow the cases by any such delay. */
+  atLimit: boolean;
 }
 
 /**
@@ -41,7 +43,8 @@ export function fitDeathDelay(deaths: Counts, kernel: Kernel, course: Course): D
     return { fraction, values: days.map((day, i) => fraction * totals[day] - observed[i]) };
   };
   const { x } = leastSquares(scaled, [MEAN_DAYS, SD_DAYS]);
-  return { mean: x[0], sd: x[1], fraction: scaled(x).fraction };
+  const atLimit = [MEAN_DAYS, SD_DAYS].some(({ lower, upper }, i) => x[i] === lower || x[i] === upper);
+  return { mean: x[0], sd: x[1], fraction: scaled(x).fraction, atLimit };
 }
 
 /** The same fit to deaths simulated from each replica's own contagious, known on the same days as `deaths`. */

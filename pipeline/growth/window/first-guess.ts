@@ -12,6 +12,8 @@ export interface Dates {
 }
 
 const HALF_WEEK = 3;
+/** Any guessed growth takes the boot this far before the susceptible run short. */
+const MOST_CONTAGIOUS_SHARE = 0.005;
 const GUESSED_DELTA = { first: 0.05, least: -0.1, most: 0.4 };
 
 /** Each period grows as the weekly cases do, one reporting delay later; the size matches the total. */
@@ -39,5 +41,6 @@ export function firstGuess(totals: Counts, kernel: Kernel, dates: Dates): Course
     anomalies: anomalies.map(empty),
   };
   const undepleted = trajectory(course, { ...kernel, population: Number.MAX_SAFE_INTEGER }, last + 1);
-  return { ...course, initialSize: Math.max(totalBy(last), 1) / undepleted.reported[last] };
+  const size = Math.max(totalBy(last), 1) / undepleted.reported[last];
+  return { ...course, initialSize: Math.min(size, MOST_CONTAGIOUS_SHARE * kernel.population) };
 }

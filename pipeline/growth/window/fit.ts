@@ -44,22 +44,25 @@ export function refit(totals: Counts, kernel: Kernel, start: Course, part?: Part
   const periods = part ? [part.period] : range(start.alphas.length);
   const injections = part ? [] : [...start.outbreaks, ...start.anomalies];
   const unit = Math.max(max(totals, (total) => total) ?? 0, 1);
-  const logAlpha = (delta: number): number => Math.log(alphaOfDelta(delta, kernel));
+  const deltas = start.alphas.map((alpha) => deltaOfAlpha(alpha, kernel));
+  // ln size and ln(1 + δ) trade against each other along a nearly straight line, which a fit follows quickly.
   const unknowns: Bounded[] = [
     { start: Math.log(start.initialSize), lower: Math.log(BOOT_SEED), upper: Math.log(kernel.population / 10) },
     ...periods.map((period) => ({
-      start: Math.log(start.alphas[period]),
-      lower: logAlpha(period === 0 ? DELTA.leastFirst : DELTA.least),
-      upper: logAlpha(DELTA.most),
+      start: Math.log1p(deltas[period]),
+      lower: Math.log1p(period === 0 ? DELTA.leastFirst : DELTA.least),
+      upper: Math.log1p(DELTA.most),
     })),
     ...injections.map(({ number }) => ({ start: number / unit, lower: 0, upper: kernel.population / unit })),
   ];
+  const deltasAt = (x: number[]): number[] =>
+    deltas.map((delta, i) => (periods.includes(i) ? Math.expm1(x[1 + periods.indexOf(i)]) : delta));
   const courseAt = (x: number[]): Course => {
     const sized = (list: Course['outbreaks'], offset: number): Course['outbreaks'] =>
       part ? list : list.map(({ day }, index) => ({ day, number: unit * x[1 + periods.length + offset + index] }));
     return {
       initialSize: Math.exp(x[0]),
-      alphas: start.alphas.map((alpha, i) => (periods.includes(i) ? Math.exp(x[1 + periods.indexOf(i)]) : alpha)),
+      alphas: deltasAt(x).map((delta) => alphaOfDelta(delta, kernel)),
       transitions: start.transitions,
       outbreaks: sized(start.outbreaks, 0),
       anomalies: sized(start.anomalies, start.outbreaks.length),
@@ -80,6 +83,5 @@ export function refit(totals: Counts, kernel: Kernel, start: Course, part?: Part
       nearby: (other) => misfit(trajectory(courseAt(other), kernel, totals.length, bootDays).reported),
     };
   }, unknowns);
-  const course = courseAt(x);
-  return { course, deltas: course.alphas.map((alpha) => deltaOfAlpha(alpha, kernel)), sumOfSquares };
+  return { course: courseAt(x), deltas: deltasAt(x), sumOfSquares };
 }

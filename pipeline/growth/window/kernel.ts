@@ -1,6 +1,7 @@
 import { delayWeights } from '../../pypm/delay.ts';
 import { BOOT_SEED, REFERENCE_PARAMETERS } from '../../pypm/reference-model.ts';
 import { type Responses, responses } from '../../pypm/responses.ts';
+import { uncorrectedContagious } from '../../pypm/uc.ts';
 import { type Course, dailyAlpha, type Injection, type Setting } from './course.ts';
 
 // The cases of reference model 2.3, boot and depletion included, as a renewal equation on typed arrays. The one thing
@@ -26,11 +27,15 @@ export interface Trajectory {
 export function kernelOf(setting: Setting): Kernel {
   const { outbreak_delay_mean, outbreak_delay_sigma, anomaly_delay_mean, anomaly_delay_sigma } = REFERENCE_PARAMETERS;
   return {
+    ...setting,
     ...responses(setting.model),
-    model: setting.model,
-    population: setting.population,
     outbreakDelay: delayWeights({ kind: 'normal', mean: outbreak_delay_mean, sd: outbreak_delay_sigma }),
-    anomalyDelay: delayWeights({ kind: 'normal', mean: anomaly_delay_mean, sd: anomaly_delay_sigma }),
+    anomalyDelay: delayWeights({
+      kind: 'normal',
+      mean: anomaly_delay_mean,
+      sd: anomaly_delay_sigma,
+      ...setting.anomalySpread,
+    }),
   };
 }
 
@@ -58,6 +63,12 @@ export function trajectory(course: Course, kernel: Kernel, days: number, bootDay
   return { bootDays: start, infections, contagious, reported };
 }
 
+/** UC from day 0 on. */
+export function ucOf(expected: Trajectory): number[] {
+  const infected = accumulate(Float64Array.of(1), expected);
+  return expected.contagious.map((count, day) => uncorrectedContagious(count, expected.reported[day], infected[day]));
+}
+
 /** The running total, from day 0, of something that follows infections with this response. */
 export function accumulate(
   response: Float64Array,
@@ -82,16 +93,23 @@ function boot(course: Course, kernel: Kernel, bootDays?: number): { infections: 
     susceptible = Math.max(susceptible - infections[day], 0);
     contagious = BOOT_SEED + respond(circulating, infections, day);
   }
-  const scale = course.initialSize / contagious;
+  // A size that the boot never reaches belongs to no model, and NaN keeps a fit away from it.
+  const reached = bootDays !== undefined || contagious >= course.initialSize;
+  const scale = reached ? course.initialSize / contagious : Number.NaN;
   for (let day = 0; day < infections.length; day++) infections[day] *= scale;
   return { infections, neverRemoved: BOOT_SEED * scale };
 }
 
 function respond(response: Float64Array, infections: number[], index: number): number {
   const ages = Math.min(response.length, index + 1);
-  let total = 0;
-  for (let age = 0; age < ages; age++) total += response[age] * infections[index - age];
-  return total;
+  // Two sums, because each addition has to wait for the one before. Most of a fit's time is spent here.
+  let even = ages % 2 === 1 ? response[ages - 1] * infections[index - ages + 1] : 0;
+  let odd = 0;
+  for (let age = 1; age < ages; age += 2) {
+    even += response[age - 1] * infections[index - age + 1];
+    odd += response[age] * infections[index - age];
+  }
+  return even + odd;
 }
 
 function arriving(injections: Injection[], delay: number[], day: number): number {

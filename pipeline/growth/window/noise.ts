@@ -1,4 +1,4 @@
-import { median, pairs, range, sum } from 'd3-array';
+import { mean, median, pairs, range, sum } from 'd3-array';
 import type { Counts } from '../../series/series.ts';
 import type { Course } from './course.ts';
 import { type Kernel, trajectory } from './kernel.ts';
@@ -10,9 +10,13 @@ const SAMPLES_PER_ROUND = 10;
 const STEPS = [0.25, 0.18, 0.12, 0.08, 0.05, 0.03];
 const LEAST_P = 0.01;
 
-/** Pearson's χ² as if counts were Poisson, of the new cases and of the cumulative ones. */
 export interface Goodness {
+  /** Pearson's χ² of the new cases, as if they were Poisson. */
   daily: number;
+  /**
+   * The squared misfit of the totals, per case; a χ² would rest on the first days, which the fit all but ignores.
+   * It is averaged over each week first, since the rhythm of weekdays says nothing about infections.
+   */
   cumulative: number;
 }
 
@@ -20,15 +24,17 @@ export function goodnessOfFit(totals: Counts, kernel: Kernel, course: Course): G
   const { reported } = trajectory(course, kernel, totals.length);
   const days = range(totals.length).filter((day) => totals[day] !== null);
   const misfit = (day: number): number => (totals[day] ?? 0) - reported[day];
+  const weekly = (day: number): number =>
+    mean(range(day - 6, day + 1), (one) => (typeof totals[one] === 'number' ? misfit(one) : null)) ?? 0;
   return {
     daily: sum(pairs(days), ([a, b]) => (misfit(b) - misfit(a)) ** 2 / Math.max(reported[b] - reported[a], 1)),
-    cumulative: sum(days, (day) => misfit(day) ** 2 / Math.max(reported[day], 1)),
+    cumulative: sum(days, (day) => weekly(day) ** 2) / Math.max(reported[reported.length - 1], 1),
   };
 }
 
 /**
  * The noise with which simulated samples fit as badly as the data do (Karlen 2020, section 3.6): reporting noise
- * answers for the daily χ², and the grouping of infections for the cumulative one.
+ * answers for the daily χ², and the grouping of infections for the cumulative misfit.
  */
 export function tuneNoise(totals: Counts, kernel: Kernel, course: Course, replicate: Replicate): Noise {
   const target = goodnessOfFit(totals, kernel, course);

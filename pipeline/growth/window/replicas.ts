@@ -28,7 +28,8 @@ export function replicator(totals: Counts, kernel: Kernel, course: Course, rando
       const ratio = sizeOf(sample.totals) / sizeOf(totals);
       if (!(ratio > DIED_OUT)) continue;
       const start = { ...course, initialSize: course.initialSize * ratio };
-      replicas.push({ ...sample, fit: refit(sample.totals, kernel, start) });
+      const fit = refit(sample.totals, kernel, start);
+      if (Number.isFinite(fit.sumOfSquares)) replicas.push({ ...sample, fit });
     }
     return replicas;
   };

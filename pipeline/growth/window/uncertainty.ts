@@ -29,7 +29,7 @@ export function statistical(
 /** The fit again under each of the 18 delay settings, with its dates fixed (Table 3). */
 export function fitsByDelaySetting(totals: Counts, kernel: Kernel, { course, deltas }: WindowFit): WindowFit[] {
   return delaySettings(kernel.model).map((model) => {
-    const other = kernelOf({ model, population: kernel.population });
+    const other = kernelOf({ ...kernel, model });
     return refit(totals, other, { ...course, alphas: deltas.map((delta) => alphaOfDelta(delta, other)) });
   });
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SCHEMA_VERSION, sourceSchema } from './source.ts';
+import { germanStatesStudySchema } from './study-german-states.ts';
 import { seirStudySchema } from './study-seir.ts';
 import { sensitivityStudySchema } from './study-sensitivity.ts';
 
@@ -7,6 +8,7 @@ import { sensitivityStudySchema } from './study-sensitivity.ts';
 export const studySchemas = {
   seir: seirStudySchema,
   sensitivity: sensitivityStudySchema,
+  'german-states': germanStatesStudySchema,
 };
 
 export type StudyId = keyof typeof studySchemas;

@@ -1,0 +1,109 @@
+import { range } from 'd3-array';
+import type { Course } from '../../growth/window/course.ts';
+import { fitDeathDelay, replicateDeathDelay } from '../../growth/window/death-delay.ts';
+import { fitWindow, refit, type WindowFit } from '../../growth/window/fit.ts';
+import { type FreeDate, fitDates } from '../../growth/window/free-dates.ts';
+import { type Kernel, kernelOf, trajectory, ucOf } from '../../growth/window/kernel.ts';
+import { tuneNoise } from '../../growth/window/noise.ts';
+import { type Replica, replicator } from '../../growth/window/replicas.ts';
+import type { Noise } from '../../growth/window/sampler.ts';
+import { fitsByDelaySetting, type Spread, spreadOf, statistical, systematic } from '../../growth/window/uncertainty.ts';
+import { type Random, seededRandom } from '../../math/random.ts';
+import type { Counts } from '../../series/series.ts';
+import type { ModelSettings } from '../../settings/model.ts';
+import { type StateSpring, windowDay } from './spring.ts';
+
+export const LOCKDOWN = windowDay('2020-03-22');
+export const RELAXATION = windowDay('2020-05-06');
+const LOCKDOWN_PERIOD = 2;
+const FIRST_GUESS = [windowDay('2020-03-11'), LOCKDOWN, RELAXATION];
+
+/** One transition before the lockdown, and one within two weeks of it. */
+const FREE_DATES: FreeDate[] = [
+  { of: 'transitions', index: 0, earliest: windowDay('2020-03-04'), latest: LOCKDOWN - 1 },
+  { of: 'transitions', index: 1, earliest: LOCKDOWN - 14, latest: LOCKDOWN + 14 },
+];
+
+/** Two stretches of 20 days under the same rules (section 5.1). Cases count from the day after `since`. */
+const HALVES = [
+  { since: windowDay('2020-03-26'), until: windowDay('2020-04-15') },
+  { since: windowDay('2020-04-16'), until: RELAXATION },
+];
+
+export interface StateFit extends StateSpring {
+  fit: WindowFit;
+  noise: Noise;
+  deltas: (Spread & { systematicSd: number })[];
+  /** δ₃ − δ₂. */
+  change: Spread;
+  /** δ₂ of the first half less that of the second: in the data, and its mean and sd in simulations. */
+  split: { observed: number; expected: number; sd: number };
+  deathDelay: { mean: Spread; sd: Spread; fraction: number } | null;
+  fittedCases: number[];
+  uc: number[];
+}
+
+/** What is given is not fitted. */
+export interface Given {
+  transitions?: number[];
+  noise?: Partial<Noise>;
+}
+
+/** Section 5 for one state. */
+export function fitState(state: StateSpring, model: ModelSettings, samples: number, given: Given = {}): StateFit {
+  const { region, cases } = state;
+  const kernel = kernelOf({ model, population: region.population });
+  const random = seededRandom(`german-states ${region.id}`);
+  const first = fitWindow(cases, kernel, { transitions: given.transitions ?? FIRST_GUESS });
+  const fit = given.transitions ? first : fitDates(cases, kernel, first, FREE_DATES);
+  const replicate = replicator(cases, kernel, fit.course, random);
+  const noise = { ...tuneNoise(cases, kernel, fit.course, replicate), ...given.noise };
+  const replicas = replicate(noise, samples);
+  const alternatives = fitsByDelaySetting(cases, kernel, fit);
+  const split = spreadOf(
+    splitDifference(cases, kernel, fit.course),
+    replicas.map((replica) => splitDifference(replica.totals, kernel, replica.fit.course)),
+  );
+  const expected = trajectory(fit.course, kernel, cases.length);
+  return {
+    ...state,
+    fit,
+    noise,
+    deltas: range(fit.deltas.length).map((period) => ({
+      ...statistical(fit, replicas, ({ deltas }) => deltas[period]),
+      systematicSd: systematic(alternatives, ({ deltas }) => deltas[period]),
+    })),
+    change: statistical(fit, replicas, ({ deltas }) => deltas[LOCKDOWN_PERIOD + 1] - deltas[LOCKDOWN_PERIOD]),
+    split: { observed: split.estimate, expected: split.estimate + split.bias, sd: split.sd },
+    deathDelay: deathDelayOf(state.deaths, kernel, fit.course, replicas, random),
+    fittedCases: expected.reported,
+    uc: ucOf(expected),
+  };
+}
+
+function splitDifference(totals: Counts, kernel: Kernel, course: Course): number {
+  const [a, b] = HALVES.map(
+    ({ since, until }) =>
+      refit(totals.slice(0, until + 1), kernel, course, { since, period: LOCKDOWN_PERIOD }).deltas[LOCKDOWN_PERIOD],
+  );
+  return a - b;
+}
+
+function deathDelayOf(
+  deaths: Counts,
+  kernel: Kernel,
+  course: Course,
+  replicas: Replica[],
+  random: Random,
+): StateFit['deathDelay'] {
+  const delay = fitDeathDelay(deaths, kernel, course);
+  if (!delay || delay.atLimit) return null;
+  const replicated = replicateDeathDelay(deaths, kernel, { course, delay }, replicas, random);
+  const spread = (figure: 'mean' | 'sd'): Spread =>
+    spreadOf(
+      delay[figure],
+      replicated.map((one) => one[figure]),
+    );
+  const [mean, sd] = [spread('mean'), spread('sd')];
+  return mean.sd > 0 && sd.sd > 0 ? { mean, sd, fraction: delay.fraction } : null;
+}

@@ -1,0 +1,95 @@
+import type { GermanState, GermanStatesStudy } from '../../pipeline/results/schema/study-german-states.ts';
+import type { Chart, ChartMeta } from './kit/chart.ts';
+import { COLOURS } from './kit/colours.ts';
+
+export interface FigureOptions {
+  view: 'growth' | 'change' | 'split' | 'deathDelay';
+}
+
+/** A dot for each state, on a bar of two sd either side of `centre`. */
+interface Measure {
+  label: string;
+  colour: string;
+  of: (state: GermanState) => { estimate: number; sd: number; centre?: number } | undefined;
+}
+
+const ROW_HEIGHT = 20;
+const NAME_WIDTH = 160;
+
+const growthOf =
+  (period: number): Measure['of'] =>
+  ({ periods }) => ({ estimate: periods[period].delta, sd: periods[period].deltaSd });
+
+const MEASURES: Record<FigureOptions['view'], Measure[]> = {
+  growth: [
+    { label: 'δ₀, at first', colour: COLOURS.orange, of: growthOf(0) },
+    { label: 'δ₁, mid-March', colour: COLOURS.purple, of: growthOf(1) },
+    { label: 'δ₂, lockdown', colour: COLOURS.teal, of: growthOf(2) },
+  ],
+  change: [{ label: 'δ₃ − δ₂', colour: COLOURS.teal, of: ({ change }) => change }],
+  split: [
+    {
+      label: 'First half less second half',
+      colour: COLOURS.teal,
+      of: ({ split }) => ({ estimate: split.observed, sd: split.sd, centre: split.expected }),
+    },
+  ],
+  deathDelay: [
+    { label: 'Mean', colour: COLOURS.orange, of: ({ deathDelay }) => deathDelay?.meanDays },
+    { label: 'Standard deviation', colour: COLOURS.blue, of: ({ deathDelay }) => deathDelay?.sdDays },
+  ],
+};
+
+function averagesOf({ change, deathDelay }: GermanStatesStudy, view: FigureOptions['view']): number[] {
+  if (view === 'change') return [change.estimate];
+  return view === 'deathDelay' && deathDelay ? [deathDelay.meanDays.estimate, deathDelay.sdDays.estimate] : [];
+}
+
+const chart: Chart<GermanStatesStudy, FigureOptions> = {
+  name: 'german-states-figures',
+  spec(study, { width }, { view }) {
+    const rows = study.states.flatMap((state) =>
+      MEASURES[view].flatMap(({ colour, of }) => {
+        const figure = of(state);
+        if (!figure) return [];
+        const { estimate, sd, centre = estimate } = figure;
+        const lower = Math.max(centre - 2 * sd, view === 'deathDelay' ? 0 : Number.NEGATIVE_INFINITY);
+        return { name: state.region.name, colour, estimate, lower, upper: centre + 2 * sd };
+      }),
+    );
+    const averages = averagesOf(study, view).map((value) => ({ value }));
+    const axis = { title: null, tickCount: 4, grid: true, format: view === 'deathDelay' ? 'd' : '+~%' };
+    const x = (field: string) => ({ field, type: 'quantitative', axis }) as const;
+    const y = {
+      field: 'name',
+      type: 'nominal',
+      axis: { title: null, grid: false, labelLimit: NAME_WIDTH - 8 },
+    } as const;
+    const color = { field: 'colour', type: 'nominal', scale: null } as const;
+    const legend: ChartMeta['legend'] = MEASURES[view].map(({ label, colour }) => ({ label, colour, shape: 'dot' }));
+    if (averages.length > 0) legend.push({ label: 'Weighted average', colour: COLOURS.muted, shape: 'dashed' });
+    return {
+      width: width - NAME_WIDTH - 20,
+      height: ROW_HEIGHT * new Set(rows.map(({ name }) => name)).size,
+      padding: { left: NAME_WIDTH, right: 20, top: 6, bottom: 24 },
+      autosize: 'none',
+      usermeta: { legend },
+      data: { values: rows },
+      layer: [
+        { data: { values: [{ value: 0 }] }, mark: { type: 'rule', color: COLOURS.ink }, encoding: { x: x('value') } },
+        {
+          data: { values: averages },
+          mark: { type: 'rule', color: COLOURS.muted, strokeDash: [4, 4] },
+          encoding: { x: x('value') },
+        },
+        {
+          mark: { type: 'rule', strokeWidth: 2, opacity: 0.5 },
+          encoding: { y, color, x: x('lower'), x2: { field: 'upper' } },
+        },
+        { mark: { type: 'circle', size: 40, opacity: 1 }, encoding: { y, color, x: x('estimate') } },
+      ],
+    };
+  },
+};
+
+export default chart;
