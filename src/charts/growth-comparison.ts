@@ -19,7 +19,8 @@ export interface ComparisonRow {
 }
 
 const ROW_HEIGHT = 17;
-const NAME_WIDTH = 160;
+const NAME_WIDTH = 175;
+const LONGEST_NAME = 23;
 
 /** Largest first; regions without the figure are left out. */
 export function comparisonRows(
@@ -49,12 +50,12 @@ const chart: Chart<SiteIndex, ComparisonOptions> = {
       measure,
       language,
     );
-    const axis = { title: null, tickCount: 3, grid: true, format: measure === 'delta' ? '+~%' : ',~f' };
+    const axis = { title: null, tickCount: 3, grid: true, format: measure === 'delta' ? '~%' : ',~f' };
     const y = {
       field: 'name',
       type: 'nominal',
       sort: null,
-      axis: { title: null, grid: false, labelLimit: NAME_WIDTH - 8 },
+      axis: { title: null, grid: false, labelLimit: 0, labelExpr: `truncate(datum.label, ${LONGEST_NAME})` },
     } as const;
     const x = (field: string) => ({ field, type: 'quantitative', axis }) as const;
     return {

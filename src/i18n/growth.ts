@@ -33,7 +33,7 @@ export const growthText = {
   failed: { en: 'The fit failed on these data.', de: 'Die Anpassung ist an diesen Daten gescheitert.' },
 
   delta: { en: 'Daily growth δ', de: 'Wachstum δ pro Tag' },
-  uc: { en: 'Contagious now (UC)', de: 'Derzeit ansteckend (UC)' },
+  uc: { en: 'Contagious people (UC)', de: 'Ansteckende (UC)' },
   doubles: { en: 'Doubles in {days} days', de: 'Verdopplung in {days} Tagen' },
   halves: { en: 'Halves in {days} days', de: 'Halbierung in {days} Tagen' },
   level: { en: 'No clear change', de: 'Keine klare Änderung' },

@@ -20,7 +20,10 @@ function writeYesterdaysFeeds(folder: string) {
   for (const [role, { source, name }] of Object.entries(FEED_FILES)) {
     if (source !== 'rki' || role === 'rki-line-list') continue;
     const [header, ...rows] = readFileSync(join(today, name), 'utf8').trimEnd().split('\n');
-    const last = rows.map((row) => row.split(',')[0]).reduce((a, b) => (a > b ? a : b));
+    const last = rows
+      .map((row) => row.split(',')[0])
+      .sort()
+      .at(-1);
     rmSync(join(folder, name));
     writeFileSync(join(folder, name), [header, ...rows.filter((row) => !row.startsWith(last)), ''].join('\n'));
   }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { succeed } from '../support/cli.ts';
+import { fitQuality } from '../support/real-fit-quality.ts';
 import { describeWithReferenceData, referencePath } from '../support/reference-data.ts';
 import { readJson, scratchFolder } from '../support/scratch.ts';
 
@@ -29,5 +30,18 @@ describeWithReferenceData('all real feeds, through the command line', () => {
     const stopped = [...entries('jhu'), ...entries('who')].filter((entry) => entry.stopped);
     expect(stopped.length).toBeGreaterThan(100);
     expect(new Set(stopped.map(({ trend }) => trend.category))).toEqual(new Set(['not-estimated']));
+  });
+
+  it('are fitted closely, with periods of three weeks or more', () => {
+    const { medianError, meanDays } = fitQuality(entries('jhu').map(({ path }) => readJson(data, path)));
+    expect(medianError).toBeLessThan(0.07);
+    expect(meanDays).toBeGreaterThanOrEqual(21);
+  });
+
+  it('have a growth fit wherever there are over 10,000 cases, and elsewhere a fit or a reason', () => {
+    for (const { path, totalCases } of readJson(data, 'index.json').reports) {
+      const { periods, reason } = readJson(data, path).growth;
+      expect(periods.length > 0 || (totalCases <= 10_000 && reason !== null), path).toBe(true);
+    }
   });
 });

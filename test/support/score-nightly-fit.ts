@@ -7,7 +7,7 @@ import { type REGIMES, simulatedYear } from './simulated-years.ts';
 
 /** The whole nightly path, adjustments included. */
 export function fitCases(cases: number[], pins?: Parameters<typeof fitHistory>[3]) {
-  const { values } = adjustCounts(cases, { cadence: 'daily', lastDay: cases.length - 1, isIncomplete: false });
+  const { values } = adjustCounts(cases, {}, 'drop');
   return fitHistory(values, modelSettingsSchema.parse({}), growthSettingsSchema.parse({}), pins);
 }
 

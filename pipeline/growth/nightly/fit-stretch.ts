@@ -1,6 +1,6 @@
 import { deviation, median, pairs } from 'd3-array';
 import { type FoundPeriods, findPeriods, noiseOf } from './find-periods.ts';
-import { type Influence, influences, varianceOf } from './influence.ts';
+import { influences, varianceOf } from './influence.ts';
 import { alphaOfRate, type Burst, type Kernel } from './kernel.ts';
 import { meanDelay, type Problem, problemOf } from './problem.ts';
 import { dot, evaluate, RATE_RANGE } from './refine.ts';
@@ -56,7 +56,6 @@ export function fitStretch(stretch: Stretch, kernels: Kernels, pins: PinnedDays,
   ]);
 
   const noise = noiseOf(fit, problem);
-  const sd = (influence: Influence): number => Math.sqrt(varianceOf(influence, noise, problem.counts));
   const { rates: onRates, lastWeek } = influences(fit, problem);
   const shifts = kernels.alternatives.map((kernel) => shiftUnder(kernel, fit, problem));
 
@@ -68,7 +67,7 @@ export function fitStretch(stretch: Stretch, kernels: Kernels, pins: PinnedDays,
       end: stretch.start + to - 1,
       alpha: alphaOfRate(rate, kernels.nominal),
       delta: growth - 1,
-      deltaSd: growth * sd(onRates[index]),
+      deltaSd: growth * Math.sqrt(varianceOf(onRates[index], noise, problem.counts)),
       // The refit under each other delay setting, to first order.
       deltaSystematicSd: growth * (deviation(shifts, (shift) => dot(onRates[index], shift)) ?? 0),
       pinned: problem.pinned.includes(from),
@@ -77,7 +76,8 @@ export function fitStretch(stretch: Stretch, kernels: Kernels, pins: PinnedDays,
   });
   // Today's contagious are the last week's reports carried forward, from when those were infected.
   const carried = meanDelay(kernels.nominal);
-  const sizeSd = sd(lastWeek.map((value, week) => value + carried * onRates[onRates.length - 1][week]));
+  const onSize = lastWeek.map((value, week) => value + carried * onRates[onRates.length - 1][week]);
+  const sizeSd = Math.sqrt(varianceOf(onSize, noise, problem.counts, 'size'));
   return { ...stretch, ...fit, periods, sizeSd };
 }
 

@@ -29,9 +29,17 @@ export function influences(fit: Fit, problem: Problem): Influences {
   };
 }
 
-/** The sandwich variance: a week's passing noise acts through that week, its lasting noise through all later ones. */
-export function varianceOf(influence: Influence, noise: Noise, counts: Float64Array): number {
-  let [variance, later] = [0, 0];
+/**
+ * The sandwich variance: a week's passing noise acts through that week, its lasting noise through all later ones.
+ * Lasting noise is real: it moves the epidemic's true size one for one, and a true rate not at all.
+ */
+export function varianceOf(
+  influence: Influence,
+  noise: Noise,
+  counts: Float64Array,
+  of: 'rate' | 'size' = 'rate',
+): number {
+  let [variance, later] = [0, of === 'size' ? -1 : 0];
   for (let week = influence.length - 1; week >= 0; week--) {
     later += influence[week];
     variance += influence[week] ** 2 * passingVariance(noise, counts[week]);

@@ -2,7 +2,7 @@ import { fitHistory, type History } from '../../growth/nightly/fit-history.ts';
 import type { Period } from '../../growth/nightly/fit-stretch.ts';
 import { occupancyGrowth } from '../../growth/occupancy.ts';
 import { perMillion } from '../../pypm/uc.ts';
-import { type AdjustedSeries, usableDays } from '../../series/adjust/adjust-series.ts';
+import { type AdjustedSeries, adjustCases, usableDays } from '../../series/adjust/adjust-series.ts';
 import { wholeReports } from '../../series/adjust/whole-reports.ts';
 import { dayOf, isoDate } from '../../series/day.ts';
 import type { Counts, Series } from '../../series/series.ts';
@@ -27,7 +27,8 @@ export function growthSection(
   settings: { model: ModelSettings; growth: GrowthSettings },
   pins: Pins,
 ): Growth {
-  const { values } = wholeReports(adjusted.cases, usableDays(series, null));
+  // A backlog is the paper's reporting anomaly. Spread over earlier weeks, a large one would bend their growth.
+  const { values } = wholeReports(adjustCases(series, 'drop'), usableDays(series, null));
   const cases = series.cases.map((_, day) => values[day] ?? null);
   const positions = (dates: string[]): number[] => dates.map((date) => dayOf(date) - series.start);
   const history = fitHistory(cases, settings.model, settings.growth, {

@@ -1,6 +1,6 @@
 import type { AdjustedCounts } from '../adjusted.ts';
 import type { Cadence, Counts } from '../series.ts';
-import { spreadBacklogs } from './backlogs.ts';
+import { type BacklogRule, cutBacklogs } from './backlogs.ts';
 import { readBlocks } from './block.ts';
 import { liftCorrections, settleDebts } from './corrections.ts';
 import { batchesOf, gapsOf } from './coverage.ts';
@@ -21,14 +21,18 @@ export interface Reporting {
  * Counts fit for estimating, from counts as reported: `[70, 70, 0, 0, 210]` → `[70, 70, 70, 70, 70]`.
  * They are never negative and keep the total, unless that is itself negative. A clean daily series is unchanged.
  */
-export function adjustCounts(counts: Counts, reporting: Reporting = {}): AdjustedCounts {
+export function adjustCounts(
+  counts: Counts,
+  reporting: Reporting = {},
+  backlogRule: BacklogRule = 'spread',
+): AdjustedCounts {
   const { cadence = 'daily', lastDay = counts.length - 1, isIncomplete = false } = reporting;
   const step = cadence === 'weekly' ? 7 : 1;
   const reports = readBlocks(counts, step);
   const debts = liftCorrections(reports);
   const blocks = joinTrickles(joinInstalments(coverSilences(reports, step)));
   const batches = batchesOf(blocks);
-  const backlogs = spreadBacklogs(blocks);
+  const backlogs = cutBacklogs(blocks, backlogRule);
   const withheld = isIncomplete ? [] : withholdLastTrickle(blocks);
   settleDebts(blocks, debts);
   const adjustments = [

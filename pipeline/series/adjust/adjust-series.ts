@@ -1,6 +1,7 @@
 import type { AdjustedCounts } from '../adjusted.ts';
 import type { Series } from '../series.ts';
 import { adjustCounts } from './adjust-counts.ts';
+import type { BacklogRule } from './backlogs.ts';
 
 export { adjustCounts };
 
@@ -11,9 +12,8 @@ export interface AdjustedSeries {
 
 export function adjustSeries(series: Series): AdjustedSeries {
   const lastDay = lastCaseDay(series);
-  const isIncomplete = series.incompleteDays > 0;
   return {
-    cases: adjustCounts(series.cases, { cadence: series.caseCadence, lastDay, isIncomplete }),
+    cases: adjustCases(series, 'spread'),
     deaths: adjustCounts(series.deaths, {
       cadence: series.deathCadence,
       lastDay: Math.max(
@@ -23,6 +23,15 @@ export function adjustSeries(series: Series): AdjustedSeries {
       isIncomplete: series.deathDating === 'cohort',
     }),
   };
+}
+
+export function adjustCases(series: Series, backlogRule: BacklogRule): AdjustedCounts {
+  const reporting = {
+    cadence: series.caseCadence,
+    lastDay: lastCaseDay(series),
+    isIncomplete: series.incompleteDays > 0,
+  };
+  return adjustCounts(series.cases, reporting, backlogRule);
 }
 
 /** The position of the last day that the source's case file covers. */

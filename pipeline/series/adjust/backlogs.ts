@@ -8,8 +8,11 @@ const BACKLOG_RATIO = 3;
 /** It takes this many times for the first part of a backlog in two, and for a last batch, which may be a true rise. */
 const DOUBTFUL_RATIO = 10;
 
-/** Cuts each one-off dump of old cases down to the level around it, and gives the excess to earlier days. */
-export function spreadBacklogs(blocks: Block[]): Adjustment[] {
+/** `spread` gives the excess to earlier days, and so keeps the total. `drop` leaves those days as they were. */
+export type BacklogRule = 'spread' | 'drop';
+
+/** Cuts each one-off dump of old cases down to the level around it. */
+export function cutBacklogs(blocks: Block[], rule: BacklogRule): Adjustment[] {
   const adjustments: Adjustment[] = [];
   let earlier = 0;
   blocks.forEach((block, index) => {
@@ -18,7 +21,7 @@ export function spreadBacklogs(blocks: Block[]): Adjustment[] {
     // Out of a quiet spell, more than there has ever been is an outbreak. Far more than that cannot be placed at all.
     if (excess > 0 && excess < earlier * (levelUpTo(blocks, index - 1) < TELLING_COUNT ? 1 : BACKLOG_RATIO)) {
       block.amount -= excess;
-      const from = redistribute(blocks, index, excess);
+      const from = rule === 'spread' ? redistribute(blocks, index, excess) : block.from;
       adjustments.push({ kind: 'backlog', at: block.to, from, to: block.to, amount: excess });
     }
     earlier += amount;
