@@ -1,3 +1,4 @@
+import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 
 const { SPREADWATCH_OUT, SPREADWATCH_SITE_URL, SPREADWATCH_BASE, SPREADWATCH_WORKERS } = process.env;
@@ -11,6 +12,7 @@ export default defineConfig({
   base: SPREADWATCH_BASE ?? '/',
   outDir: SPREADWATCH_OUT ?? 'dist',
   trailingSlash: 'always',
+  integrations: [sitemap()],
   // Both caches default to node_modules, which may be shared or read-only.
   cacheDir: '.astro/cache',
   vite: { cacheDir: '.astro/vite' },

@@ -1,8 +1,8 @@
-import { range, sum } from 'd3-array';
-import type { Counts } from '../series/series.ts';
+import { range } from 'd3-array';
 import { reportPath } from './paths.ts';
 import type { Report } from './schema/report.ts';
 import type { IndexEntry } from './schema/site-index.ts';
+import { weekTotal } from './week-total.ts';
 
 const SPARKLINE_WEEKS = 26;
 
@@ -39,10 +39,4 @@ export function indexEntry(report: Report): IndexEntry {
 function lastCompleteDay({ dates, dataDate, reported, adjusted }: Report): number {
   const complete = dates.indexOf(dataDate) - reported.incompleteDays;
   return adjusted.cases.findLastIndex((count, day) => count !== null && day <= complete);
-}
-
-/** Null unless all seven days up to `end` are known. */
-function weekTotal(counts: Counts, end: number): number | null {
-  const week = end < 6 ? [null] : counts.slice(end - 6, end + 1);
-  return week.includes(null) ? null : Math.round(sum(week));
 }

@@ -1,0 +1,48 @@
+import rss from '@astrojs/rss';
+import { layoutText } from '../i18n/layout.ts';
+import { type Language, translator } from '../i18n/translate.ts';
+import { siteIndex } from '../site/data.ts';
+import { escapeHtml } from '../site/escape-html.ts';
+import type { Item } from './items.ts';
+
+export interface Channel {
+  title: string;
+  description: string;
+  language: Language;
+  /** Of the page that the feed is about, and of the feed itself. */
+  page: string;
+  self: string;
+  items: (Item & { link: string })[];
+}
+
+export function channelResponse(channel: Channel, site: URL | undefined): Promise<Response> {
+  const { simulated } = siteIndex();
+  const { language } = channel;
+  const t = translator(layoutText, language);
+  const absolute = (path: string): string => new URL(path, site).href;
+  const heading = (text: string): string => xmlSafe(simulated ? `${t('simulatedTag')}: ${text}` : text);
+  const warning = simulated ? [`${t('simulatedTitle')} ${t('simulated')}`] : [];
+  // A reader who follows the sample, or both languages, must not take one item for another.
+  const guidPrefix = ['spreadwatch', simulated && 'simulated', language !== 'en' && language].filter(Boolean).join(':');
+  return rss({
+    title: heading(channel.title),
+    description: heading(channel.description),
+    site: absolute(channel.page),
+    xmlns: { atom: 'http://www.w3.org/2005/Atom' },
+    customData: `<language>${language}</language><atom:link href="${escapeHtml(absolute(channel.self))}" rel="self" type="application/rss+xml"/>`,
+    items: channel.items.map(({ id, date, title, paragraphs, link }) => ({
+      title: heading(title),
+      link: absolute(link),
+      // Noon is the same date in nearly every reader's time zone.
+      pubDate: new Date(`${date}T12:00:00Z`),
+      // Readers decode a description and then show it as HTML, so text is escaped here and again as XML.
+      description: [...warning, ...paragraphs].map((text) => `<p>${escapeHtml(xmlSafe(text))}</p>`).join(''),
+      customData: `<guid isPermaLink="false">${guidPrefix}:${id}</guid>`,
+    })),
+  });
+}
+
+/** XML has no way to write control characters, escaped or not. */
+function xmlSafe(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+}

@@ -1,0 +1,42 @@
+import { sort } from 'd3-array';
+import type { Language } from '../i18n/translate.ts';
+import { siteIndex } from './data.ts';
+
+/** The built-in pages in reading order. An operator's own follow. */
+const ORDER = ['adjustments', 'reproduction', 'model', 'growth', 'fatality', 'limits'];
+
+const FILES = import.meta.glob<string>('../../content/methods/*/*.md', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+export interface Method {
+  name: string;
+  title: string;
+  /** The first paragraph. */
+  summary: string;
+  /** All but the title. */
+  markdown: string;
+}
+
+export function methodsIn(language: Language): Method[] {
+  const methods = Object.entries(FILES).flatMap(([path, text]) => {
+    const [, folder, name] = /([^/]+)\/([^/]+)\.md$/.exec(path) ?? [];
+    if (folder !== language) return [];
+    const [heading = '', title = name] = /^\s*# (.+)/.exec(text) ?? [];
+    const markdown = withoutOtherDisease(text.slice(heading.length)).trim();
+    return { name, title, summary: markdown.split(/\n\s*\n/)[0], markdown };
+  });
+  return sort(methods, ({ name }) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length));
+}
+
+/** The papers' titles name COVID-19. On a site about something else they are cited by author and year alone. */
+function withoutOtherDisease(markdown: string): string {
+  return /covid/i.test(siteIndex().site.disease) ? markdown : markdown.replace(/:\s+_[^_]*covid[^_]*_/gi, '');
+}
+
+/** `getStaticPaths` of the list and of each page. */
+export function methodRoutes(language: Language): { params: { name: string | undefined } }[] {
+  return [undefined, ...methodsIn(language).map(({ name }) => name)].map((name) => ({ params: { name } }));
+}

@@ -1,0 +1,61 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { runCli, startCli, succeed } from '../support/cli.ts';
+import { startFeedServer } from '../support/feed-server.ts';
+import { fingerprint, readJson, scratchFolder } from '../support/scratch.ts';
+
+// Early, so that the studies of the first wave have nothing to do.
+const FEW_DAYS = ['--as-of', '2020-03-15'];
+
+async function setUp() {
+  const server = await startFeedServer();
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'spreadwatch.yaml'), JSON.stringify({ feeds: { urls: server.urls, retries: 0 } }));
+  return { server, cwd };
+}
+
+describe('the nightly job', () => {
+  it('downloads, and when a feed breaks says so on the site, in the JSON and in the job summary', async () => {
+    const { server, cwd } = await setUp();
+    const args = ['--only', 'rki/de-by,who/is', ...FEW_DAYS];
+    const { stdout } = await succeed(['analyse', ...args], cwd);
+    expect(stdout).toMatch(/rki: 1 region, data to 2020-03-15\n/);
+    expect(stdout).toMatch(/Wrote 2 reports to dist in [\d.]+ s, with 0 warnings/);
+
+    server.answers['rki-cases-states'] = (response) => response.writeHead(502).end();
+    await succeed(['build', ...args], cwd, { GITHUB_STEP_SUMMARY: join(cwd, 'summary.md') });
+    expect(readJson(cwd, 'dist/data/v1/rki/de-by.json').source.stale.reason).toMatch(/status 502/);
+    expect(readJson(cwd, 'dist/data/v1/who/is.json').source.stale).toBeNull();
+    expect(readFileSync(join(cwd, 'summary.md'), 'utf8')).toMatch(/Warning:\*\* rki is stale.*status 502/);
+    expect(readFileSync(join(cwd, 'dist/rki/de-by/index.html'), 'utf8')).toMatch(/last good copy/);
+    expect(readFileSync(join(cwd, 'dist/who/is/index.html'), 'utf8')).not.toMatch(/last good copy/);
+  });
+
+  it('fails without a good copy, and the old site stands', async () => {
+    const { server, cwd } = await setUp();
+    await succeed(['analyse', '--only', 'who/is', ...FEW_DAYS], cwd);
+    const earlier = await fingerprint(join(cwd, 'dist'));
+    server.stop();
+    const { code, stderr } = await runCli(['build', '--cache', 'evicted'], cwd);
+    expect(stderr).toMatch(/^error: .*could not be reached \(ECONNREFUSED\).*no earlier good copy[^\n]*\n$/);
+    expect(code).toBe(1);
+    expect(await fingerprint(join(cwd, 'dist'))).toEqual(earlier);
+  });
+});
+
+describe('serve', () => {
+  it('shows the sample when no feed can be reached and none is cached', async () => {
+    const { server, cwd } = await setUp();
+    server.stop();
+    const serving = startCli(['serve', '--only', 'jhu/is', '--base', 'watch', '--port', '0', ...FEW_DAYS], cwd);
+    onTestFinished(() => void serving.child.kill());
+    const [address] = await serving.printed(/http:\/\/127\.0\.0\.1:\d+\/watch\//);
+    expect(serving.output.stdout).toMatch(/^No feed can be reached and none is cached/);
+    for (const path of ['', 'jhu/', 'jhu/is/', 'rss.xml', 'jhu/is/rss.xml']) {
+      expect(await (await fetch(address + path)).text()).toMatch(/simulated/i);
+    }
+    expect(await (await fetch(`${address}data/v1/jhu/is.json`)).json()).toMatchObject({ simulated: true });
+    expect((await fetch(`${address}nowhere/`)).status).toBe(404);
+  });
+});

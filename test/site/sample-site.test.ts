@@ -1,0 +1,90 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import addFormats from 'ajv-formats';
+import { parseHTML } from 'linkedom';
+import Parser from 'rss-parser';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { listFiles } from '../../pipeline/files/list-files.ts';
+import { brokenLinks } from '../support/broken-links.ts';
+import { succeed } from '../support/cli.ts';
+import { readJson, scratchFolder } from '../support/scratch.ts';
+
+const SITE = 'https://example.org/watch/';
+const cwd = scratchFolder();
+const read = (file: string) => readFileSync(join(cwd, 'dist', file), 'utf8');
+const filesLike = async (pattern: RegExp) => (await listFiles(join(cwd, 'dist'))).filter((file) => pattern.test(file));
+
+beforeAll(async () => {
+  writeFileSync(join(cwd, 'spreadwatch.yaml'), 'imprint: "Published by **the maintainers**."');
+  await succeed(
+    ['build', '--sample', '--only', 'rki/de,rki/de-by,jhu/it,jhu/fr,who/na,who/world', '--site', SITE],
+    cwd,
+  );
+});
+
+describe('the sample site under a base path', () => {
+  it('has no broken link or anchor', async () => {
+    const { broken, checked } = await brokenLinks(join(cwd, 'dist'), SITE);
+    expect(broken).toEqual([]);
+    expect(checked).toBeGreaterThan(500);
+  });
+
+  it('says everywhere that it is simulated', async () => {
+    for (const file of await filesLike(/\.(html|csv)$|rss\.xml$/))
+      expect(read(file), file).toMatch(/simul(ated|iert)/i);
+    for (const file of await filesLike(/^data\/v1\/(?!schema).*json$/))
+      expect(JSON.parse(read(file)).simulated, file).toBe(true);
+  });
+
+  it('publishes only JSON that its own schemas accept', async () => {
+    const ajv = addFormats(new Ajv2020({ allowUnionTypes: true }));
+    const files = await filesLike(/^data\/v1\/(?!schema).*json$/);
+    expect(files.length).toBeGreaterThan(8);
+    for (const file of files) {
+      const kind = file.endsWith('v1/index.json')
+        ? 'index'
+        : (/studies\/(.*)\.json/.exec(file)?.[1].replace(/^/, 'study-') ?? 'report');
+      const schema = readJson(cwd, `dist/data/v1/schema/${kind}.json`);
+      expect(ajv.validate(schema, JSON.parse(read(file))) || ajv.errorsText(), file).toBe(true);
+      expect(ajv.validate(schema, { ...JSON.parse(read(file)), schemaVersion: 2 })).toBe(false);
+    }
+  });
+
+  it('has feeds that an independent parser reads, with items that stand on their own', async () => {
+    const feeds = await filesLike(/rss\.xml$/);
+    expect(feeds).toHaveLength(10);
+    const guids = [];
+    for (const file of feeds) {
+      const { items } = await new Parser().parseString(read(file));
+      expect(items, file).toHaveLength(file === 'rss.xml' ? 90 : 30);
+      guids.push(...items.map(({ guid }) => guid));
+    }
+    expect(new Set(guids).size).toBe(guids.length);
+
+    const [newest] = (await new Parser().parseString(read('rki/de-by/rss.xml'))).items;
+    const { estimate } = JSON.parse(read('data/v1/rki/de-by.json')).reproduction.trend;
+    expect(newest.guid).toBe('spreadwatch:simulated:rki/de-by/2021-11-28');
+    expect(newest.contentSnippet).toContain(
+      `R was ${estimate.toFixed(2)} for infections around 15\u00a0November 2021 (95% interval`,
+    );
+    expect(newest.contentSnippet).toMatch(/Since the data of 27\sNovember 2021: [\d,]+ new cases; R /);
+    expect(read('de/de-by/rss.xml')).toContain(`lag R bei ${estimate.toFixed(2).replace('.', ',')}`);
+  });
+
+  it('offers a feed on every page, and typesets every formula', async () => {
+    for (const file of await filesLike(/\.html$/)) {
+      const { document } = parseHTML(read(file));
+      expect(document.querySelector('link[type="application/rss+xml"]'), file).not.toBeNull();
+      expect(document.querySelector('.katex-error')?.textContent, file).toBeUndefined();
+      expect(document.querySelector('main').textContent, file).not.toMatch(/\|\bNaN\b|\bundefined\b|Infinity/);
+    }
+    expect(read('methods/reproduction/index.html')).toContain('class="katex"');
+  });
+
+  it('has an imprint, a 404 page and a sitemap', () => {
+    expect(read('imprint/index.html')).toContain('<strong>the maintainers</strong>');
+    expect(read('404.html')).toContain('Page not found');
+    expect(read('sitemap-0.xml')).toContain(`<loc>${SITE}de/de-by/</loc>`);
+  });
+});
