@@ -35,6 +35,10 @@ export function methodsHref(language: Language, name?: string): string {
   return href(`${language === 'de' ? 'de/methoden' : 'methods'}/${name ? `${name}/` : ''}`);
 }
 
+export function searchListHref(language: Language): string {
+  return href(`search-${language}.json`);
+}
+
 export function studyHref(id: string): string {
   return href(`studies/${id}/`);
 }

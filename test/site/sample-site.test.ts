@@ -77,7 +77,8 @@ describe('the sample site under a base path', () => {
       const { document } = parseHTML(read(file));
       expect(document.querySelector('link[type="application/rss+xml"]'), file).not.toBeNull();
       expect(document.querySelector('.katex-error')?.textContent, file).toBeUndefined();
-      expect(document.querySelector('main').textContent, file).not.toMatch(/\|\bNaN\b|\bundefined\b|Infinity/);
+      for (const example of document.querySelectorAll('pre')) example.remove();
+      expect(document.querySelector('main').textContent, file).not.toMatch(/\$|\bNaN\b|\bundefined\b|Infinity/);
     }
     expect(read('methods/reproduction/index.html')).toContain('class="katex"');
   });

@@ -1,0 +1,82 @@
+import type { Report } from '../../pipeline/results/schema/report.ts';
+import type { Place } from '../site/search-list.ts';
+import { addTools } from './figure-tools.ts';
+import { button, element, fetchJson, part, t } from './page.ts';
+import { enableSearch } from './search.ts';
+
+const MOST_REGIONS = 6;
+
+const page = part(document, '#compare');
+const search = part(page, '.search');
+const charts = part(page, '.grid');
+const status = part(page, '.status');
+const figures = [...charts.querySelectorAll('figure')];
+let ids: string[] = [];
+let reports: Report[] = [];
+const wakers = figures.map((figure) => addTools(figure, async () => reports));
+
+function go(next: string[]): void {
+  history.pushState(null, '', `?regions=${next.join(',')}`);
+  update();
+}
+
+/** The address is the only state, so it can be shared, and the back button undoes a choice. */
+async function show(): Promise<void> {
+  const address = location.search;
+  const places = await fetchJson<Place[]>(search.dataset.places ?? '');
+  const asked = new Set(
+    (new URLSearchParams(address).get('regions') ?? page.dataset.start ?? '').split(',').filter(Boolean),
+  );
+  const chosen = [...asked].flatMap((id) => places.find((place) => place.id === id) ?? []).slice(0, MOST_REGIONS);
+  ids = chosen.map(({ id }) => id);
+  const loaded = await Promise.all(chosen.map(({ json }) => fetchJson<Report>(json)));
+  if (address !== location.search) return;
+  reports = loaded;
+
+  part(page, '.chosen').replaceChildren(...chosen.map(chip));
+  const leftOut = [...asked].filter((id) => !ids.includes(id));
+  const isPerMillion = reports.every(({ region }) => region.population);
+  status.textContent = [
+    leftOut.length > 0 && `Left out, as unknown or one too many: ${leftOut.join(', ')}.`,
+    chosen.length === 0 && 'Add a region to begin.',
+    new Set(reports.map(({ source }) => source.id)).size > 1 &&
+      'Sources count differently, so their levels may not be comparable.',
+    !isPerMillion && 'Not every region has a population, so counts are shown as they are.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+  charts.hidden = chosen.length === 0;
+  if (charts.hidden) return;
+  for (const figure of figures) {
+    const { title = '', simulated = '', options = '' } = figure.dataset;
+    const heading = `${title}${isPerMillion && !options.includes('reproduction') ? ' per million' : ''}${simulated}`;
+    part(figure, '.figure-title').textContent = heading;
+    part(figure, '.chart').ariaLabel =
+      `${heading}, over time, for ${chosen.map(({ name }) => name).join(', ')}. Each region’s report gives the figures.`;
+    figure.dataset.credit = `Counts: ${[...new Set(reports.map(({ source }) => source.credit))].join('; ')}.`;
+  }
+  await Promise.all(wakers.map(async (wake) => (await wake()).redraw()));
+}
+
+function chip({ id, name, detail, href }: Place): HTMLElement {
+  const remove = button('×', () => {
+    go(ids.filter((other) => other !== id));
+    part(search, 'input').focus();
+  });
+  remove.ariaLabel = `Remove ${name}`;
+  return element('li', {}, element('a', { href }, name), element('span', { className: 'note' }, ` ${detail} `), remove);
+}
+
+function update(): void {
+  show().catch(() => {
+    status.textContent = t('failed');
+  });
+}
+
+enableSearch(search, ({ id }) => {
+  if (ids.includes(id)) return;
+  if (ids.length < MOST_REGIONS) go([...ids, id]);
+  else status.textContent = 'Six regions are the most that stay readable. Remove one first.';
+});
+addEventListener('popstate', update);
+update();
