@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { readYaml } from './files/read-yaml.ts';
+import { fatalitySettingsSchema } from './settings/fatality.ts';
 import { feedSettingsSchema } from './settings/feeds.ts';
 import { growthSettingsSchema } from './settings/growth.ts';
 import { inputSettingsSchema } from './settings/input.ts';
@@ -28,6 +29,7 @@ export const settingsSchema = z.strictObject({
     .describe('The course of an infection in the model behind growth (δ) and size (UC).'),
   growth: growthSettingsSchema.prefault({}).describe('The growth fit.'),
   reproduction: reproductionSettingsSchema.prefault({}).describe('The reproduction number.'),
+  fatality: fatalitySettingsSchema.prefault({}).describe('Delays to death and fatality ratios.'),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

@@ -19,6 +19,8 @@ const COLUMNS: Record<string, (report: Report) => Counts | null | undefined> = {
   r_weekly_upper: ({ reproduction }) => reproduction?.weekly.upper,
   fitted_cases: ({ growth }) => growth?.fittedCases,
   uc: ({ growth }) => growth?.uc,
+  fatality_asymptotic: ({ fatality }) => fatality?.asymptotic,
+  fatality_instantaneous: ({ fatality }) => fatality?.instantaneous,
 };
 
 /** A report's main daily arrays, one row per day. An empty cell is unknown. */

@@ -31,6 +31,7 @@ export function indexEntry(report: Report): IndexEntry {
     weekEnd: dates[end] ?? null,
     weeklyCases,
     growth: report.growth?.latest ?? null,
+    fatality: report.fatality?.recent ?? null,
     trend: reproduction?.trend ?? null,
     previousR: reproduction?.weekly.estimate[trendDay - 7] ?? null,
   };

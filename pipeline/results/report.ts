@@ -6,11 +6,13 @@ import type { Counts, Series } from '../series/series.ts';
 import type { Pins } from '../settings/growth.ts';
 import { describeFault } from './fault.ts';
 import { publishedArray } from './round.ts';
+import { fatalitySchema } from './schema/fatality.ts';
 import { growthSchema } from './schema/growth.ts';
 import type { Intervention } from './schema/intervention.ts';
 import { type Report, reportSchema } from './schema/report.ts';
 import { reproductionSchema } from './schema/reproduction.ts';
 import { SCHEMA_VERSION, type Source } from './schema/source.ts';
+import { fatalitySection } from './sections/fatality.ts';
 import { growthSection } from './sections/growth.ts';
 import { notesSection, stoppedOn } from './sections/notes.ts';
 import { reproductionSection } from './sections/reproduction.ts';
@@ -20,7 +22,7 @@ export interface ReportJob {
   source: Source;
   series: Series;
   simulated: boolean;
-  settings: Pick<Settings, 'reproduction' | 'model' | 'growth'>;
+  settings: Pick<Settings, 'reproduction' | 'model' | 'growth' | 'fatality'>;
   pins: Pins;
   interventions: Intervention[];
 }
@@ -95,6 +97,7 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
       reproductionSection(series, adjusted, settings.reproduction),
     ),
     growth: estimate('growth', growthSchema, (adjusted) => growthSection(series, adjusted, settings, job.pins)),
+    fatality: estimate('fatality', fatalitySchema, (adjusted) => fatalitySection(series, adjusted, settings.fatality)),
     unavailable,
   } satisfies Report);
   return { report, faults };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fatalitySchema } from './fatality.ts';
 import { growthSchema } from './growth.ts';
 import { interventionSchema } from './intervention.ts';
 import { noteSchema } from './notes.ts';
@@ -38,6 +39,7 @@ export const reportSchema = z
     interventions: z.array(interventionSchema),
     reproduction: reproductionSchema.nullable(),
     growth: growthSchema.nullable(),
+    fatality: fatalitySchema.nullable(),
     unavailable: z
       .array(z.object({ section: z.enum(['adjusted', 'reproduction', 'growth', 'fatality']), reason: z.string() }))
       .describe('Sections whose estimator failed. Only these are null; too few data give a section with a reason.'),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { recentFatalitySchema } from './fatality.ts';
 import { latestGrowthSchema } from './growth.ts';
 import { trendSchema } from './reproduction.ts';
 import { regionSchema, SCHEMA_VERSION, sourceIdSchema, sourceSchema } from './source.ts';
@@ -23,6 +24,7 @@ export const indexEntrySchema = z.object({
   weekEnd: date.nullable().describe('The last of those days.'),
   weeklyCases: z.array(count).describe('Adjusted cases in each of the 26 weeks up to `weekEnd`, oldest first.'),
   growth: latestGrowthSchema.nullable(),
+  fatality: recentFatalitySchema.nullable(),
   trend: trendSchema.nullable(),
   previousR: count.describe("The weekly R seven days before the trend's date."),
 });

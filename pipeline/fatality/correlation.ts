@@ -1,0 +1,58 @@
+import { range } from 'd3-array';
+import { cumulative, sumUpTo, type Timeline, type Totals } from './timeline.ts';
+
+const FEWEST_PAIRS = 8;
+
+export interface Correlation {
+  delay: number;
+  r: number;
+  pairs: number;
+}
+
+/** The two series that are correlated, by day; NaN where unknown. */
+export interface Signals {
+  cases: Float64Array;
+  deaths: Float64Array;
+}
+
+function signalsOf({ cases, deaths, first }: Timeline, value: (totals: Totals, day: number) => number): Signals {
+  const along = (totals: Totals) =>
+    new Float64Array(totals.before.length - 1).map((_, day) => (day < first ? Number.NaN : value(totals, day)));
+  return { cases: along(cases), deaths: along(deaths) };
+}
+
+export const newCounts = (timeline: Timeline, days = timeline.step): Signals =>
+  signalsOf(timeline, (totals, day) => sumUpTo(totals, day, days));
+
+export const logCumulativeCounts = (timeline: Timeline): Signals =>
+  signalsOf(timeline, (totals, day) => Math.log1p(cumulative(totals, day)));
+
+export const delaysUpTo = (longest: number, step: number): number[] => range(0, longest + 1, step);
+
+/**
+ * Pearson's r of deaths(t) with cases(t − delay) over `days` (Diebner and Timmesfeld, 2.2.2).
+ * Delays with too few pairs, or a constant series, are left out.
+ */
+export function correlations({ cases, deaths }: Signals, days: number[], delays: number[]): Correlation[] {
+  const found: Correlation[] = [];
+  for (const delay of delays) {
+    let [pairs, x0, y0, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0, 0, 0];
+    for (let i = 0; i < days.length; i++) {
+      const day = days[i];
+      if (day < delay || Number.isNaN(cases[day - delay] + deaths[day])) continue;
+      // Measuring from the first pair keeps the sums exact for a constant series.
+      if (pairs++ === 0) [x0, y0] = [cases[day - delay], deaths[day]];
+      const dx = cases[day - delay] - x0;
+      const dy = deaths[day] - y0;
+      x += dx;
+      y += dy;
+      xx += dx * dx;
+      yy += dy * dy;
+      xy += dx * dy;
+    }
+    const spread = Math.sqrt((pairs * xx - x * x) * (pairs * yy - y * y));
+    if (pairs < FEWEST_PAIRS || !(spread > 0)) continue;
+    found.push({ delay, pairs, r: Math.max(-1, Math.min(1, (pairs * xy - x * y) / spread)) });
+  }
+  return found;
+}

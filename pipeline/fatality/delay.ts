@@ -1,0 +1,89 @@
+import { greatest } from 'd3-array';
+import {
+  type Correlation,
+  correlations,
+  delaysUpTo,
+  logCumulativeCounts,
+  newCounts,
+  type Signals,
+} from './correlation.ts';
+import { benjaminiHochberg, differenceP } from './significance.ts';
+import type { Timeline } from './timeline.ts';
+
+const LEVEL = 0.05;
+export const FEWEST_DEATHS = 20;
+const WEAKEST_CORRELATION = 0.6;
+const WIDEST_INTERVAL_DAYS = 21;
+/** The paper tests the delays from 0 to this. */
+const ALWAYS_TESTED_DAYS = 15;
+const STABILITY_POINTS = 24;
+
+export type DelayDoubt = 'too-few-deaths' | 'too-few-days' | 'weak' | 'edge' | 'flat';
+
+export interface DelayInterval {
+  days: number;
+  lower: number;
+  upper: number;
+}
+
+export interface DelayEstimate {
+  /** Null exactly if there is a doubt. */
+  interval: DelayInterval | null;
+  doubt: DelayDoubt | null;
+  best: Correlation | null;
+  /** Delays beyond those tested have no adjusted p. */
+  table: (Correlation & { p: number; adjustedP: number | null })[];
+}
+
+export const undetermined = (doubt: DelayDoubt): DelayEstimate => ({ interval: null, doubt, best: null, table: [] });
+
+/** The delay of maximum correlation, and those that do not differ from it (Diebner and Timmesfeld, 2.2.2). */
+export function bestDelay(found: Correlation[]): DelayEstimate {
+  const best = greatest(found, ({ r }) => r);
+  if (!best || found.length < 3) return undetermined('too-few-days');
+  const pValues = found.map((correlation) => differenceP(correlation, best));
+  // Hopeless long delays stay out of the adjustment, or the interval would depend on how far the search goes.
+  const lastTested = found.findLastIndex(({ delay }, i) => delay <= ALWAYS_TESTED_DAYS || pValues[i - 1] >= LEVEL);
+  const adjusted = benjaminiHochberg(pValues.slice(0, lastTested + 1));
+  const table = found.map((row, i) => ({ ...row, p: pValues[i], adjustedP: adjusted.at(i) ?? null }));
+  const compatible = table.filter(({ adjustedP }) => (adjustedP ?? 0) >= LEVEL);
+  const [lower, upper] = [compatible[0] ?? best, compatible.at(-1) ?? best].map(({ delay }) => delay);
+  const last = found[found.length - 1];
+
+  let doubt: DelayDoubt | null = null;
+  if (best.r < WEAKEST_CORRELATION) doubt = 'weak';
+  else if (best === found[0] || best === last) doubt = 'edge';
+  else if (upper - lower > WIDEST_INTERVAL_DAYS || upper === last.delay) doubt = 'flat';
+  return { interval: doubt ? null : { days: best.delay, lower, upper }, doubt, best, table };
+}
+
+export interface WholeDelay extends DelayEstimate {
+  /** The best delay had the series ended on `day` (Fig. 2B). */
+  stability: (Correlation & { day: number })[];
+}
+
+/** Both of the paper's variants, over the whole series. */
+export function wholeDelays(timeline: Timeline, longest: number): Record<'counts' | 'cumulative', WholeDelay> {
+  if ((timeline.deaths.before.at(-1) ?? 0) < FEWEST_DEATHS) {
+    const none = { ...undetermined('too-few-deaths'), stability: [] };
+    return { counts: none, cumulative: none };
+  }
+  const delays = delaysUpTo(longest, timeline.step);
+  const [counts, cumulative] = [newCounts(timeline), logCumulativeCounts(timeline)].map((signals) => ({
+    ...bestDelay(correlations(signals, timeline.reportDays, delays)),
+    stability: stabilityOf(signals, timeline.reportDays, delays),
+  }));
+  // Any two running totals correlate strongly, so only the new counts can tell whether the series are related.
+  const unrelated = counts.doubt === 'weak' && cumulative.doubt === null;
+  return { counts, cumulative: unrelated ? { ...cumulative, interval: null, doubt: 'weak' } : cumulative };
+}
+
+function stabilityOf(signals: Signals, days: number[], delays: number[]): WholeDelay['stability'] {
+  const stride = Math.ceil(days.length / STABILITY_POINTS);
+  const points: WholeDelay['stability'] = [];
+  for (let length = days.length; length > 0; length -= stride) {
+    const best = greatest(correlations(signals, days.slice(0, length), delays), ({ r }) => r);
+    if (best) points.unshift({ ...best, day: days[length - 1] });
+  }
+  return points;
+}

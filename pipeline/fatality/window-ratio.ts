@@ -1,0 +1,66 @@
+import gammaQuantile from '@stdlib/stats-base-dists-gamma-quantile';
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import { range, sum } from 'd3-array';
+import type { DelayInterval } from './delay.ts';
+import { sumUpTo, type Timeline } from './timeline.ts';
+
+const FEWEST_CASES = 50;
+const TAIL = 0.025;
+
+export type RatioDoubt = 'too-few-days' | 'too-few-cases' | 'more-deaths-than-cases';
+
+export interface RatioInterval {
+  ratio: number;
+  lower: number;
+  upper: number;
+}
+
+export interface WindowRatio extends RatioInterval {
+  from: number;
+  to: number;
+  deaths: number;
+  cases: number;
+}
+
+/**
+ * Deaths in the `weeks` weeks up to `to` (fewer at the start of a series), over the cases one delay earlier.
+ * The 95% interval allows for chance, for weeks that scatter by more than chance, and for every delay in `delay`.
+ */
+export function windowRatio(
+  timeline: Timeline,
+  to: number,
+  weeks: number,
+  delay: DelayInterval,
+): WindowRatio | RatioDoubt {
+  const weekOf = (end: number) => ({
+    deaths: sumUpTo(timeline.deaths, end, 7),
+    cases: sumUpTo(timeline.cases, end - delay.days, 7),
+  });
+  const all = range(weeks).map((back) => weekOf(to - 7 * back));
+  const unknown = all.findIndex(({ deaths, cases }) => Number.isNaN(deaths + cases));
+  const known = unknown < 0 ? all : all.slice(0, unknown);
+  if (known.length < 2) return 'too-few-days';
+  const deaths = sum(known, (week) => week.deaths);
+  const cases = sum(known, (week) => week.cases);
+  if (cases < FEWEST_CASES) return 'too-few-cases';
+  if (deaths > cases) return 'more-deaths-than-cases';
+
+  const ratio = deaths / cases;
+  const days = 7 * known.length;
+  const chance = poissonInterval(deaths);
+  // The standard error of a ratio of sums, on the log scale, from the weeks themselves.
+  const squares = sum(known, (week) => (week.deaths - ratio * week.cases) ** 2);
+  const error = deaths > 0 ? Math.sqrt((squares * known.length) / (known.length - 1)) / deaths : 0;
+  const scatter = Math.exp(tQuantile(1 - TAIL, known.length - 1) * error);
+  const denominators = range(delay.lower, delay.upper + 1, timeline.step)
+    .map((other) => sumUpTo(timeline.cases, to - other, days))
+    .filter((total) => total > 0);
+  const lower = Math.min(chance.lower, deaths / scatter) / Math.max(cases, ...denominators);
+  const upper = Math.max(chance.upper, deaths * scatter) / Math.min(cases, ...denominators);
+  return { from: to + 1 - days, to, deaths, cases, ratio, lower, upper: Math.min(1, upper) };
+}
+
+/** Garwood's exact 95% interval for the mean of a Poisson count. */
+export function poissonInterval(count: number): { lower: number; upper: number } {
+  return { lower: count < 0.5 ? 0 : gammaQuantile(TAIL, count, 1), upper: gammaQuantile(1 - TAIL, count + 1, 1) };
+}
