@@ -2,8 +2,11 @@ import { greatest, sum } from 'd3-array';
 import type { Settings } from '../config.ts';
 import { adjustSeries } from '../series/adjust/adjust-series.ts';
 import type { Series } from '../series/series.ts';
+import { firstWaveCounts } from '../studies/bayesian-sir/first-wave-counts.ts';
 import type { Source } from './schema/source.ts';
 import type { StudyId } from './schema/studies.ts';
+import { bayesianSirStudySection } from './sections/study-bayesian-sir.ts';
+import { identifiabilityStudySection } from './sections/study-identifiability.ts';
 import { seirStudySection } from './sections/study-seir.ts';
 import { sensitivityStudySection } from './sections/study-sensitivity.ts';
 
@@ -31,5 +34,22 @@ export const STUDIES: Record<StudyId, Study<unknown>> = {
       return largest ? { source: description, input: { series: largest, reproduction } } : null;
     },
     compute: ({ series, reproduction }) => sensitivityStudySection(series, adjustSeries(series), reproduction),
+  }),
+  identifiability: study({ choose: () => ({ source: null, input: null }), compute: identifiabilityStudySection }),
+  'bayesian-sir': study({
+    choose(sources, { fatality: { bayesianRegions, firstWaveDays, trueRatio } }) {
+      const choices = sources.map(({ description, series }) => {
+        const wanted = bayesianRegions.flatMap((id) => series.filter(({ region }) => region.id === id));
+        const waves = wanted.flatMap((one) => firstWaveCounts(one, firstWaveDays) ?? []);
+        return { source: description, input: { waves, trueRatio } };
+      });
+      return (
+        greatest(
+          choices.filter(({ input }) => input.waves.length > 0),
+          ({ input }) => input.waves.length,
+        ) ?? null
+      );
+    },
+    compute: ({ waves, trueRatio }) => bayesianSirStudySection(waves, trueRatio),
   }),
 };

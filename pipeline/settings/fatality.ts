@@ -25,6 +25,11 @@ export const fatalitySettingsSchema = z.strictObject({
     .default(45)
     .describe('How long the first wave lasts, from the day on which deaths reach one per million.'),
   trueRatio: ratio.default(0.01).describe("The assumed share of the first wave's infections that ended in death."),
+  bayesianRegions: z
+    .array(z.string())
+    .max(12)
+    .default(['it', 'de'])
+    .describe('The regions of the Bayesian study, by id.'),
   trueRatioRange: z
     .array(ratio)
     .min(1)

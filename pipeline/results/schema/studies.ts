@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { SCHEMA_VERSION, sourceSchema } from './source.ts';
+import { bayesianSirStudySchema } from './study-bayesian-sir.ts';
+import { identifiabilityStudySchema } from './study-identifiability.ts';
 import { seirStudySchema } from './study-seir.ts';
 import { sensitivityStudySchema } from './study-sensitivity.ts';
 
@@ -7,6 +9,8 @@ import { sensitivityStudySchema } from './study-sensitivity.ts';
 export const studySchemas = {
   seir: seirStudySchema,
   sensitivity: sensitivityStudySchema,
+  identifiability: identifiabilityStudySchema,
+  'bayesian-sir': bayesianSirStudySchema,
 };
 
 export type StudyId = keyof typeof studySchemas;

@@ -1,0 +1,22 @@
+import { type Epidemic, SETTING, twinEpidemics } from '../../studies/identifiability.ts';
+import { publishedArray, publishedNumber } from '../round.ts';
+import type { IdentifiabilityStudy } from '../schema/study-identifiability.ts';
+
+export function identifiabilityStudySection(): IdentifiabilityStudy {
+  const { unseen, smooth, smoothBeta } = twinEpidemics();
+  const rounded = ({ observed, infected }: Epidemic, beta: number[]): IdentifiabilityStudy['unseen'] => ({
+    observed: publishedArray(observed),
+    infected: publishedArray(infected),
+    beta: publishedArray(beta),
+  });
+  const differences = unseen.observed.map((share, day) => Math.abs(share - smooth.observed[day]));
+  return {
+    setting: SETTING,
+    unseen: rounded(
+      unseen,
+      smoothBeta.map(() => SETTING.beta),
+    ),
+    stopped: rounded(smooth, smoothBeta),
+    largestDifference: publishedNumber(Math.max(...differences) / unseen.observed[SETTING.days]),
+  };
+}
