@@ -2,10 +2,13 @@ import { greatest, sum } from 'd3-array';
 import type { Settings } from '../config.ts';
 import { adjustSeries } from '../series/adjust/adjust-series.ts';
 import type { Series } from '../series/series.ts';
-import { statesInSpring } from '../studies/german-states/spring.ts';
+import { firstWaveCounts } from '../studies/bayesian-sir/first-wave-counts.ts';
+import { LEAST_STATES, statesInSpring } from '../studies/german-states/spring.ts';
 import type { Source } from './schema/source.ts';
 import type { StudyId } from './schema/studies.ts';
+import { bayesianSirStudySection } from './sections/study-bayesian-sir.ts';
 import { germanStatesStudySection } from './sections/study-german-states.ts';
+import { identifiabilityStudySection } from './sections/study-identifiability.ts';
 import { seirStudySection } from './sections/study-seir.ts';
 import { sensitivityStudySection } from './sections/study-sensitivity.ts';
 
@@ -38,8 +41,25 @@ export const STUDIES: Record<StudyId, Study<unknown>> = {
     choose(sources, { model }) {
       const rki = sources.find(({ description }) => description.id === 'rki');
       const states = statesInSpring(rki?.series ?? []);
-      return rki && states.length > 0 ? { source: rki.description, input: { states, model } } : null;
+      return rki && states.length >= LEAST_STATES ? { source: rki.description, input: { states, model } } : null;
     },
     compute: ({ states, model }) => germanStatesStudySection(states, model),
+  }),
+  identifiability: study({ choose: () => ({ source: null, input: null }), compute: identifiabilityStudySection }),
+  'bayesian-sir': study({
+    choose(sources, { fatality: { bayesianRegions, firstWaveDays, trueRatio } }) {
+      const choices = sources.map(({ description, series }) => {
+        const wanted = bayesianRegions.flatMap((id) => series.filter(({ region }) => region.id === id));
+        const waves = wanted.flatMap((one) => firstWaveCounts(one, firstWaveDays) ?? []);
+        return { source: description, input: { waves, trueRatio } };
+      });
+      return (
+        greatest(
+          choices.filter(({ input }) => input.waves.length > 0),
+          ({ input }) => input.waves.length,
+        ) ?? null
+      );
+    },
+    compute: ({ waves, trueRatio }) => bayesianSirStudySection(waves, trueRatio),
   }),
 };

@@ -81,7 +81,7 @@ describe('the study of the German states', () => {
   ])(
     'publishes something valid, or nothing, for odd counts: %s',
     (_, cases) => {
-      const study = germanStatesStudySection(statesInSpring([state('de-by', cases)]), model);
+      const study = germanStatesStudySection(statesInSpring([state('de-by', cases), state('de-he', cases)]), model);
       expect(germanStatesStudySchema.nullable().safeParse(study).error).toBeUndefined();
     },
     30_000,

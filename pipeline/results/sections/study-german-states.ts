@@ -5,7 +5,13 @@ import type { Counts } from '../../series/series.ts';
 import type { ModelSettings } from '../../settings/model.ts';
 import { combine, corrected, type Measured } from '../../studies/german-states/combine.ts';
 import { fitState, LOCKDOWN, RELAXATION, type StateFit } from '../../studies/german-states/fit-state.ts';
-import { FIRST_DAY, LEAST_CASES, type StateSpring, WINDOW_DAYS } from '../../studies/german-states/spring.ts';
+import {
+  FIRST_DAY,
+  LEAST_CASES,
+  LEAST_STATES,
+  type StateSpring,
+  WINDOW_DAYS,
+} from '../../studies/german-states/spring.ts';
 import { published, publishedNumber } from '../round.ts';
 import type { GermanState, GermanStatesStudy } from '../schema/study-german-states.ts';
 
@@ -18,12 +24,12 @@ const measured = ({ estimate, sd }: Measured): Measured => ({
   sd: publishedNumber(sd),
 });
 
-/** A state whose simulations show no spread cannot be weighted, and is left out. Null if that leaves none. */
+/** A state whose simulations show no spread cannot be weighted, and is left out. Null if that leaves too few. */
 export function germanStatesStudySection(springs: StateSpring[], model: ModelSettings): GermanStatesStudy | null {
   const states = springs
     .map((spring) => fitState(spring, model, SAMPLES))
     .filter(({ change, split }) => change.sd > 0 && split.sd > 0);
-  if (states.length === 0) return null;
+  if (states.length < LEAST_STATES) return null;
   const { change, split, deathDelay } = combine(states);
   return {
     dates: range(WINDOW_DAYS).map(dateOf),

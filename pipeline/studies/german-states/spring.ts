@@ -8,6 +8,8 @@ export const FIRST_DAY = dayOf('2020-03-01');
 const LAST_DAY = dayOf('2020-06-25');
 export const WINDOW_DAYS = LAST_DAY - FIRST_DAY + 1;
 export const LEAST_CASES = 2000;
+/** The study is a comparison. */
+export const LEAST_STATES = 2;
 
 /** Local outbreaks followed these days, so the paper stops there. */
 const EARLY_ENDS: Record<string, string> = { 'de-be': '2020-05-30', 'de-nw': '2020-06-18' };
