@@ -5,7 +5,9 @@ const LOG_GROWTH_RANGE = 5;
 
 /** The transmission rate at which the contagious grow by `delta` a day in the steady state, with S/N = 1. */
 export function alphaOfDelta(delta: number, { circulating }: Pick<Responses, 'circulating'>): number {
-  const discounted = circulating.reduceRight((later, share) => share + later / (1 + delta), 0);
+  const discount = 1 / (1 + delta);
+  let discounted = 0;
+  for (let age = circulating.length - 1; age >= 0; age--) discounted = circulating[age] + discounted * discount;
   return (1 + delta) / discounted;
 }
 

@@ -63,7 +63,7 @@ const chart: Chart<GermanStatesStudy, FigureOptions> = {
     const y = {
       field: 'name',
       type: 'nominal',
-      axis: { title: null, grid: false, labelLimit: NAME_WIDTH - 8 },
+      axis: { title: null, grid: false, labelLimit: 0 },
     } as const;
     const color = { field: 'colour', type: 'nominal', scale: null } as const;
     const legend: ChartMeta['legend'] = MEASURES[view].map(({ label, colour }) => ({ label, colour, shape: 'dot' }));

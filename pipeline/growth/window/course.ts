@@ -49,8 +49,11 @@ export function modelOf(course: Course, setting: Setting, further: Partial<Refer
 }
 
 /** α of the step from each day to the next. */
-export function dailyAlpha({ alphas, transitions }: Course, days: number): Float64Array {
-  const alpha = new Float64Array(days).fill(alphas[0]);
-  for (const [index, day] of transitions.entries()) alpha.fill(alphas[index + 1], day);
+export function dailyAlpha({ alphas, transitions }: Course, days: number): number[] {
+  const alpha: number[] = [];
+  for (let day = 0, period = 0; day < days; day++) {
+    if (period < transitions.length && day === transitions[period]) period++;
+    alpha.push(alphas[period]);
+  }
   return alpha;
 }
