@@ -1,0 +1,145 @@
+# Spreadwatch settings. Every one is optional and shown with its default: remove the "#" to change it.
+
+## The site's name.
+#title: Spreadwatch
+
+## The disease, as it should read within a sentence.
+#disease: COVID-19
+
+## Markdown for an imprint page. Without it there is none.
+#imprint: null
+
+## Files to publish instead of the feeds, like --input. Paths are relative to this file.
+#inputs: []
+
+## Downloading.
+feeds:
+  ## Other addresses for any of these files: jhu-cases, jhu-deaths, jhu-populations, rki-cases-germany,
+  ## rki-cases-states, rki-deaths-germany, rki-deaths-states, rki-icu-germany, rki-icu-states, rki-line-list,
+  ## who.
+  #urls: {}
+  ## Read RKI's cases from its line list (over 400 MB), which adds cases by onset of symptoms.
+  #lineList: false
+  ## How long a server may stay silent.
+  #timeoutSeconds: 30
+  ## Further attempts after a fault that may pass.
+  #retries: 3
+  ## The first pause; each later one is twice as long.
+  #retryDelaySeconds: 2
+## Reading files.
+input:
+  ## Column names in own data, where they are not the usual ones.
+  columns:
+    ## The column of dates or ISO weeks.
+    #date: null
+    ## The column of the region's name.
+    #region: null
+    ## The column of the region's population.
+    #population: null
+    ## The column of new cases.
+    #cases: null
+    ## The column of cumulative cases.
+    #totalCases: null
+    ## The column of new deaths.
+    #deaths: null
+    ## The column of cumulative deaths.
+    #totalDeaths: null
+    ## The column of patients in hospital.
+    #inHospital: null
+    ## The column of patients in intensive care.
+    #inIcu: null
+  ## What to call the region of a file that has no region column.
+  #regionName: Outbreak
+  ## How to read 01/02/03: day-first, month-first or year-first. Needed only if the file leaves it open.
+  #dateOrder: null
+  ## Whether a weekly row's date is the last-day or first-day of its week. Unset, the column's name decides.
+  #weekDatedBy: null
+  ## With "," 1.234 is over a thousand; with "." 1,234 is. Needed only if the file leaves it open.
+  #decimalMark: null
+  ## The encoding of files that are neither Unicode nor Windows-1252, such as windows-1250 or shift_jis.
+  #encoding: null
+  ## Files beyond these are refused.
+  limits:
+    ## Bytes in a file, also after decompression.
+    #bytes: 2000000000
+    ## Characters in a row.
+    #rowLength: 1000000
+    ## Regions in a file.
+    #regions: 5000
+    ## Days from a file's first date to its last.
+    #days: 7305
+    ## Days by which one or two dates may lie apart from all others.
+    #gapDays: 180
+## The course of an infection in the model behind growth (δ) and size (UC).
+model:
+  ## From infection to being contagious.
+  latent:
+    ## The mean, in days.
+    #mean: 5
+    ## The standard deviation, in days.
+    #sd: 3
+  ## From being contagious to being isolated, recovered or dead.
+  circulation:
+    ## The mean, in days.
+    #mean: 7
+    ## The standard deviation, in days.
+    #sd: 3
+  ## From being contagious to symptoms.
+  symptoms:
+    ## The mean, in days.
+    #mean: 2
+    ## The standard deviation, in days.
+    #sd: 1
+  ## From symptoms to being reported.
+  report:
+    ## The mean, in days.
+    #mean: 3
+    ## The standard deviation, in days.
+    #sd: 1
+  ## The share of the infected who become contagious.
+  #contagiousShare: 0.9
+  ## The share of the contagious who get symptoms.
+  #symptomaticShare: 0.9
+  ## The share of those with symptoms who are reported.
+  #reportedShare: 0.8
+## The growth fit.
+growth:
+  ## The least time between two transitions that the fit finds itself.
+  #shortestPeriodDays: 14
+  ## A stretch of transmission with fewer cases is not fitted.
+  #leastCases: 100
+## The reproduction number.
+reproduction:
+  ## How infectious a case is 1, 2, 3, … days after infection: weights on any scale, or a gamma distribution in
+  ## days such as { mean: 5, sd: 2 }.
+  #profile: [ 0, 5, 10, 15, 15, 15, 12, 9, 6, 3, 0 ]
+  ## Days from infection to report, by which R is backdated.
+  #delayDays: 7
+  ## The confidence level of the intervals.
+  #level: 0.95
+  ## How many of the last days to leave out. By default those still being filled in: 3 for RKI, else 0.
+  #droppedDays: null
+  ## The lag of the lagged ratio and of the growth rate.
+  #lagDays: 7
+  ## The shortest and longest plausible duration of infectiousness, for the range of R₀.
+  #infectiousDays: [ 4, 7 ]
+## Delays to death and fatality ratios.
+fatality:
+  ## The longest delay from diagnosis to death searched.
+  #longestDelayDays: 42
+  ## The delay behind the ratios where the data give none.
+  #assumedDelayDays: 14
+  ## The weeks behind each rolling delay.
+  #delayWindowWeeks: 26
+  ## The weeks behind each rolling ratio, and the recent one.
+  #ratioWindowWeeks: 8
+  ## How long a line list takes to record a cohort's deaths.
+  #maturityDays: 28
+  ## How long the first wave lasts, from the day on which deaths reach one per million.
+  #firstWaveDays: 45
+  ## The assumed share of the first wave's infections that ended in death.
+  #trueRatio: 0.01
+  ## The regions of the Bayesian study, by id.
+  #bayesianRegions: [ it, de ]
+  ## The true ratios for which the share infected is given.
+  #trueRatioRange: [ 0.001, 0.0025, 0.005, 0.01, 0.02 ]
