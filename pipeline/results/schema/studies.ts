@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SCHEMA_VERSION, sourceSchema } from './source.ts';
 import { bayesianSirStudySchema } from './study-bayesian-sir.ts';
+import { germanStatesStudySchema } from './study-german-states.ts';
 import { identifiabilityStudySchema } from './study-identifiability.ts';
 import { seirStudySchema } from './study-seir.ts';
 import { sensitivityStudySchema } from './study-sensitivity.ts';
@@ -9,6 +10,7 @@ import { sensitivityStudySchema } from './study-sensitivity.ts';
 export const studySchemas = {
   seir: seirStudySchema,
   sensitivity: sensitivityStudySchema,
+  'german-states': germanStatesStudySchema,
   identifiability: identifiabilityStudySchema,
   'bayesian-sir': bayesianSirStudySchema,
 };
