@@ -16,7 +16,7 @@ const WEAKEST_CORRELATION = 0.6;
 const WIDEST_INTERVAL_DAYS = 21;
 /** The paper tests the delays from 0 to this. */
 const ALWAYS_TESTED_DAYS = 15;
-const STABILITY_POINTS = 24;
+const STABILITY_POINTS = 16;
 
 export type DelayDoubt = 'too-few-deaths' | 'too-few-days' | 'weak' | 'edge' | 'flat';
 
@@ -69,13 +69,15 @@ export function wholeDelays(timeline: Timeline, longest: number): Record<'counts
     return { counts: none, cumulative: none };
   }
   const delays = delaysUpTo(longest, timeline.step);
+  const lastCase = timeline.cases.before.indexOf(timeline.cases.before.at(-1) ?? 0);
+  const paired = timeline.reportDays.filter((day) => day < lastCase + longest);
   const [counts, cumulative] = [newCounts(timeline), logCumulativeCounts(timeline)].map((signals) => ({
     ...bestDelay(correlations(signals, timeline.reportDays, delays)),
-    stability: stabilityOf(signals, timeline.reportDays, delays),
+    stability: stabilityOf(signals, paired, delays),
   }));
-  // Any two running totals correlate strongly, so only the new counts can tell whether the series are related.
-  const unrelated = counts.doubt === 'weak' && cumulative.doubt === null;
-  return { counts, cumulative: unrelated ? { ...cumulative, interval: null, doubt: 'weak' } : cumulative };
+  // Any two running totals correlate strongly, so only the new counts can tell whether there is a delay to find.
+  const doubt = cumulative.doubt ?? counts.doubt;
+  return { counts, cumulative: doubt ? { ...cumulative, interval: null, doubt } : cumulative };
 }
 
 function stabilityOf(signals: Signals, days: number[], delays: number[]): WholeDelay['stability'] {

@@ -1,4 +1,4 @@
-import { median, range } from 'd3-array';
+import { least, median, range } from 'd3-array';
 import { correlations, delaysUpTo, newCounts } from './correlation.ts';
 import { bestDelay, type DelayInterval, FEWEST_DEATHS } from './delay.ts';
 import type { Timeline } from './timeline.ts';
@@ -25,6 +25,19 @@ export function rollingDelays(
     const start = Math.max(0, end + 1 - 7 * weeks);
     if (before[end + 1] - before[start] < FEWEST_DEATHS) return null;
     return bestDelay(correlations(signals, range(end, start, -7), delays)).interval;
+  });
+}
+
+/** For each window its own delay, else that of the nearest window it overlaps. */
+export function nearestDelays(
+  ends: number[],
+  delays: (DelayInterval | null)[],
+  weeks: number,
+): (DelayInterval | null)[] {
+  const found = range(delays.length).filter((i) => delays[i]);
+  return ends.map((end) => {
+    const nearest = least(found, (i) => Math.abs(ends[i] - end));
+    return nearest !== undefined && Math.abs(ends[nearest] - end) < 7 * weeks ? delays[nearest] : null;
   });
 }
 

@@ -23,7 +23,7 @@ export interface WindowRatio extends RatioInterval {
 }
 
 /**
- * Deaths in the `weeks` weeks up to `to` (fewer at the start of a series), over the cases one delay earlier.
+ * Deaths in the `weeks` weeks up to `to` (less those that are unknown), over the cases one delay earlier.
  * The 95% interval allows for chance, for weeks that scatter by more than chance, and for every delay in `delay`.
  */
 export function windowRatio(
@@ -32,13 +32,13 @@ export function windowRatio(
   weeks: number,
   delay: DelayInterval,
 ): WindowRatio | RatioDoubt {
-  const weekOf = (end: number) => ({
-    deaths: sumUpTo(timeline.deaths, end, 7),
-    cases: sumUpTo(timeline.cases, end - delay.days, 7),
-  });
-  const all = range(weeks).map((back) => weekOf(to - 7 * back));
-  const unknown = all.findIndex(({ deaths, cases }) => Number.isNaN(deaths + cases));
-  const known = unknown < 0 ? all : all.slice(0, unknown);
+  const known = range(to, to - 7 * weeks, -7)
+    .map((end) => ({
+      end,
+      deaths: sumUpTo(timeline.deaths, end, 7),
+      cases: sumUpTo(timeline.cases, end - delay.days, 7),
+    }))
+    .filter(({ deaths, cases }) => !Number.isNaN(deaths + cases));
   if (known.length < 2) return 'too-few-days';
   const deaths = sum(known, (week) => week.deaths);
   const cases = sum(known, (week) => week.cases);
@@ -46,18 +46,25 @@ export function windowRatio(
   if (deaths > cases) return 'more-deaths-than-cases';
 
   const ratio = deaths / cases;
-  const days = 7 * known.length;
   const chance = poissonInterval(deaths);
   // The standard error of a ratio of sums, on the log scale, from the weeks themselves.
   const squares = sum(known, (week) => (week.deaths - ratio * week.cases) ** 2);
   const error = deaths > 0 ? Math.sqrt((squares * known.length) / (known.length - 1)) / deaths : 0;
   const scatter = Math.exp(tQuantile(1 - TAIL, known.length - 1) * error);
   const denominators = range(delay.lower, delay.upper + 1, timeline.step)
-    .map((other) => sumUpTo(timeline.cases, to - other, days))
+    .map((other) => known.reduce((total, { end }) => total + sumUpTo(timeline.cases, end - other, 7), 0))
     .filter((total) => total > 0);
   const lower = Math.min(chance.lower, deaths / scatter) / Math.max(cases, ...denominators);
   const upper = Math.max(chance.upper, deaths * scatter) / Math.min(cases, ...denominators);
-  return { from: to + 1 - days, to, deaths, cases, ratio, lower, upper: Math.min(1, upper) };
+  return {
+    from: known[known.length - 1].end - 6,
+    to: known[0].end,
+    deaths,
+    cases,
+    ratio,
+    lower,
+    upper: Math.min(1, upper),
+  };
 }
 
 /** Garwood's exact 95% interval for the mean of a Poisson count. */

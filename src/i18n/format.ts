@@ -10,6 +10,8 @@ export interface Formats {
   rounded: (value: Value, digits?: number) => string;
   /** `0.034` → `3.4%` */
   percent: (value: Value, decimals?: number) => string;
+  /** A share of any size, to two significant digits: `0.00034` → `0.034%` */
+  share: (value: Value) => string;
   /** `0.034` → `+3.4%` */
   signedPercent: (value: Value, decimals?: number) => string;
   /** A confidence level: `95%`, `97.5%`. */
@@ -72,6 +74,7 @@ export function formats(language: Language): Formats {
     number: (value, decimals = 0) => write(value, fixed(decimals)),
     rounded: (value, digits = 2) => write(value, { maximumSignificantDigits: digits }),
     percent: (value, decimals = 1) => write(value, { style: 'percent', ...fixed(decimals) }),
+    share: (value) => write(value, { style: 'percent', maximumSignificantDigits: 2 }),
     signedPercent: (value, decimals = 1) =>
       write(value, { style: 'percent', signDisplay: 'exceptZero', ...fixed(decimals) }),
     level,

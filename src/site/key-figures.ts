@@ -3,6 +3,7 @@ import { formats } from '../i18n/format.ts';
 import { keyFiguresText } from '../i18n/key-figures.ts';
 import { overviewText } from '../i18n/overview.ts';
 import { type Language, translator } from '../i18n/translate.ts';
+import { fatalityFigures } from './fatality-figures.ts';
 import { growthFigures } from './growth-figures.ts';
 import { whyNoTrend } from './report-summary.ts';
 
@@ -18,7 +19,11 @@ export interface KeyFigure {
 /** The figures that open a report. */
 export function keyFigures(report: Report, language: Language): KeyFigure[] {
   if (report.stopped) return finalFigures(report, report.stopped, language);
-  return [reproductionFigure(report, language), ...growthFigures(report, language)];
+  return [
+    reproductionFigure(report, language),
+    ...growthFigures(report, language),
+    ...fatalityFigures(report, language),
+  ];
 }
 
 /** Of a region that stopped reporting, nothing is known but what it reported. */

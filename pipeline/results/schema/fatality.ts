@@ -97,7 +97,8 @@ export const fatalitySchema = z.object({
     .array(
       z.object({
         date: date.describe('The last day of the window.'),
-        delay: delayInterval.nullable().describe('Null if undetermined; the ratio then uses `ratioDelay`.'),
+        delay: delayInterval.nullable().describe('Null if undetermined.'),
+        ratioDelayDays: days.describe("Behind the ratio: the window's delay, else a neighbour's, else `ratioDelay`."),
         ratio: share.nullable(),
         lower: share.nullable(),
         upper: share.nullable(),

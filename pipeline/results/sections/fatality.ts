@@ -4,7 +4,7 @@ import { weeklyCohorts } from '../../fatality/cohort.ts';
 import { type WholeDelay, wholeDelays } from '../../fatality/delay.ts';
 import { firstWave } from '../../fatality/first-wave.ts';
 import { asymptoticRatio, instantaneousRatio } from '../../fatality/ratios.ts';
-import { rollingDelays, type WorkingDelay, windowEnds, workingDelay } from '../../fatality/rolling.ts';
+import { nearestDelays, rollingDelays, type WorkingDelay, windowEnds, workingDelay } from '../../fatality/rolling.ts';
 import { sumUpTo } from '../../fatality/timeline.ts';
 import { type RatioInterval, windowRatio } from '../../fatality/window-ratio.ts';
 import { type AdjustedSeries, lastCaseDay } from '../../series/adjust/adjust-series.ts';
@@ -35,7 +35,8 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
   const delays = obstacle ? [] : rollingDelays(timeline, ends, delayWindowWeeks, longestDelayDays);
   const estimate = typeof whole === 'string' ? null : whole.counts.interval;
   const ratioDelay = isCohort ? NO_DELAY : workingDelay(estimate, delays, settings.assumedDelayDays, timeline.step);
-  const windows = ends.map((end, i) => windowRatio(timeline, end, ratioWindowWeeks, delays[i] ?? ratioDelay));
+  const applied = nearestDelays(ends, delays, delayWindowWeeks).map((delay) => delay ?? ratioDelay);
+  const windows = ends.map((end, i) => windowRatio(timeline, end, ratioWindowWeeks, applied[i]));
   const recent = hasDeaths ? (windows.at(-1) ?? 'too-few-days') : 'no-deaths';
 
   const asymptotic = asymptoticRatio(timeline, ratioDelay.days);
@@ -62,7 +63,12 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
       asymptoticUndelayed: averageOf(asymptoticUndelayed),
       instantaneousUndelayed: averageOf(instantaneousUndelayed),
     },
-    rolling: ends.map((end, i) => ({ date: dateOf(end), delay: delays[i] ?? null, ...ratioFields(windows[i]) })),
+    rolling: ends.map((end, i) => ({
+      date: dateOf(end),
+      delay: delays[i] ?? null,
+      ratioDelayDays: applied[i].days,
+      ...ratioFields(windows[i]),
+    })),
     windowWeeks: { delay: delayWindowWeeks, ratio: ratioWindowWeeks },
     cohorts: (isCohort ? weeklyCohorts(timeline, lastMatureDay) : []).map((cohort) => ({
       weekEnd: dateOf(cohort.to),

@@ -15,8 +15,8 @@ export interface DayCurve {
 
 export interface DayChart {
   curves: DayCurve[];
-  /** `first` is the day of each array's first value; later days than the last tick are left out. */
-  x: { title: string; first: number; ticks: number[] };
+  /** `first` is the day of each array's first value, and `step` the days to the next; later days than the last tick are left out. */
+  x: { title: string; first: number; step?: number; ticks: number[] };
   y: { domain: [number, number]; format: string };
   /** Days to mark with a dotted line, and what the legend calls them. */
   marks?: { days: number[]; label: string };
@@ -28,11 +28,12 @@ const PADDING = { top: 10, right: 14, bottom: 39, left: 44 };
 /** Curves over a count of days rather than over dates: lags, days since infection, days of a simulation. */
 export function dayChart(context: ChartContext, { curves, x, y, marks }: DayChart): TopLevelSpec {
   const lastDay = x.ticks[x.ticks.length - 1];
+  const step = x.step ?? 1;
   const day = { field: 'day', type: 'quantitative' } as const;
   const rowsOf = ({ values, lower, upper }: DayCurve): object[] =>
     values
-      .slice(0, lastDay - x.first + 1)
-      .map((value, i) => ({ day: x.first + i, value, lower: lower?.[i], upper: upper?.[i] }));
+      .slice(0, (lastDay - x.first) / step + 1)
+      .map((value, i) => ({ day: x.first + i * step, value, lower: lower?.[i], upper: upper?.[i] }));
   const meta: ChartMeta = {
     legend: [
       ...curves.map(({ label, colour, dashed }) => ({ label, colour, shape: dashed ? 'dashed' : 'line' }) as const),
