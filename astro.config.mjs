@@ -1,3 +1,4 @@
+import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 
 const { SPREADWATCH_OUT, SPREADWATCH_SITE_URL, SPREADWATCH_BASE, SPREADWATCH_WORKERS } = process.env;
@@ -11,9 +12,10 @@ export default defineConfig({
   base: SPREADWATCH_BASE ?? '/',
   outDir: SPREADWATCH_OUT ?? 'dist',
   trailingSlash: 'always',
+  integrations: [sitemap()],
   // Both caches default to node_modules, which may be shared or read-only.
   cacheDir: '.astro/cache',
-  vite: { cacheDir: '.astro/vite' },
+  vite: { cacheDir: '.astro/vite', build: { assetsInlineLimit: 0 } },
   build: {
     inlineStylesheets: 'never',
     // Enough pages in flight that no chart worker waits for the next one.
