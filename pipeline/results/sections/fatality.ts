@@ -48,7 +48,7 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
     recent:
       typeof recent === 'string'
         ? { ...ratioFields(recent), from: null, to: null, ...because(recent) }
-        : { ...ratioFields(recent), from: dateOf(recent.from), to: dateOf(recent.to), ...because(null) },
+        : { ...ratioFields(recent), from: dateOf(recent.from), to: dateOf(recent.to), ...because<never>(null) },
     resolutionDays: timeline.step,
     delay: delayFields(typeof whole === 'string' ? whole : whole.counts, series.start),
     cumulativeDelay: delayFields(typeof whole === 'string' ? whole : whole.cumulative, series.start),

@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { delaySchema } from './fatality.ts';
+import { regionSchema, sourceIdSchema, sourceSchema } from './source.ts';
+import { date } from './values.ts';
+
+export const delayCorrelationStudySchema = z.object({
+  sources: z.array(sourceSchema).describe('One for each panel.'),
+  days: z.int().describe("How many days are used, from each region's first case."),
+  panels: z.array(
+    z.object({
+      source: sourceIdSchema,
+      regions: z.array(
+        z.object({ region: regionSchema, from: date, to: date, resolutionDays: z.int(), delay: delaySchema.omit({ stability: true }) }),
+      ),
+    }),
+  ),
+});
+
+export type DelayCorrelationStudy = z.infer<typeof delayCorrelationStudySchema>;
