@@ -64,7 +64,7 @@ export interface WholeDelay extends DelayEstimate {
 
 /** Both of the paper's variants, over the whole series. */
 export function wholeDelays(timeline: Timeline, longest: number): Record<'counts' | 'cumulative', WholeDelay> {
-  if ((timeline.deaths.before.at(-1) ?? 0) < FEWEST_DEATHS) {
+  if (timeline.deaths.before[(timeline.reportDays.at(-1) ?? -1) + 1] < FEWEST_DEATHS) {
     const none = { ...undetermined('too-few-deaths'), stability: [] };
     return { counts: none, cumulative: none };
   }

@@ -1,18 +1,28 @@
-import { mean, variance } from 'd3-array';
+import { mean, range, sum, variance } from 'd3-array';
 
-/** Split R-hat and the effective number of draws of one quantity (Gelman et al., Bayesian Data Analysis, 11.4–5). */
-export function convergence(chains: number[][]): { rHat: number; effectiveDraws: number } {
-  const n = Math.floor(chains[0].length / 2);
-  const halves = chains.flatMap((chain) => [chain.slice(0, n), chain.slice(n, 2 * n)]);
+export interface Convergence {
+  /** Near 1 if the chains, and the halves of each, agree. */
+  rHat: number;
+  /** How many independent draws they are worth. */
+  effectiveDraws: number;
+}
+
+/** Split R̂ and the effective sample size of one parameter (Gelman et al., Bayesian Data Analysis, chapter 11). */
+export function convergence(chains: number[][]): Convergence {
+  const length = Math.floor(chains[0].length / 2);
+  const halves = chains.flatMap((chain) => [chain.slice(0, length), chain.slice(length, 2 * length)]);
   const within = mean(halves, (half) => variance(half)) ?? 0;
-  const total = ((n - 1) / n) * within + (variance(halves, (half) => mean(half)) ?? 0);
-  const correlationAt = (lag: number) =>
-    1 - (mean(halves, (half) => mean(half.slice(lag), (value, i) => (value - half[i]) ** 2)) ?? 0) / (2 * total);
-  let time = -1;
-  for (let lag = 0; lag + 1 < n; lag += 2) {
-    const pair = correlationAt(lag) + correlationAt(lag + 1);
+  const pooled = ((length - 1) / length) * within + (variance(halves, (half) => mean(half)) ?? 0);
+  const correlation = (lag: number): number =>
+    1 -
+    sum(halves, (half) => sum(range(lag, length), (draw) => (half[draw] - half[draw - lag]) ** 2)) /
+      (2 * pooled * halves.length * (length - lag));
+  // Correlations count until a pair of them turns negative, and so is noise.
+  let correlations = 0;
+  for (let lag = 1; lag + 1 < length; lag += 2) {
+    const pair = correlation(lag) + correlation(lag + 1);
     if (!(pair > 0)) break;
-    time += 2 * pair;
+    correlations += pair;
   }
-  return { rHat: Math.sqrt(total / within), effectiveDraws: (halves.length * n) / Math.max(1, time) };
+  return { rHat: Math.sqrt(pooled / within), effectiveDraws: (halves.length * length) / (1 + 2 * correlations) };
 }

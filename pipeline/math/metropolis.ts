@@ -1,72 +1,58 @@
+import { mean, range } from 'd3-array';
 import { randomNormal } from 'd3-random';
 import { CholeskyDecomposition, covariance, Matrix } from 'ml-matrix';
 import type { Random } from './random.ts';
 
-export interface Chain {
-  draws: number[][];
-  acceptance: number;
-}
-
-export interface Schedule {
-  /** Steps of each round of tuning. Their draws are thrown away. */
-  warmUp: number[];
-  steps: number;
-  /** Every this many steps, a draw is kept. */
-  thinning: number;
-}
-
-const TARGET_ACCEPTANCE = 0.234;
+const WARM_UP_STEPS = [300, 300, 500, 800, 1200, 2000, 3000];
+const DRAWS = 800;
+const STEPS_PER_DRAW = 25;
+const BEST_ACCEPTANCE = 0.234;
 
 /**
- * Adaptive Metropolis (Haario, Saksman and Tamminen, 2001). After each round of the warm-up the proposal takes the
- * shape of that round's draws. It is then fixed, so the kept draws are those of a plain Markov chain.
+ * Adaptive random-walk Metropolis: one chain from each start, as `chains[chain][draw][parameter]`. Proposals learn the
+ * posterior's shape during the warm-up, and are fixed afterwards. `scales` are first guesses of its standard deviations.
  */
-export function sampleChain(
+export function metropolis(
   logDensity: (point: number[]) => number,
-  start: number[],
+  starts: number[][],
   scales: number[],
-  { warmUp, steps, thinning }: Schedule,
   random: Random,
-): Chain {
+): number[][][] {
   const normal = randomNormal.source(random)();
-  const noise = new Float64Array(start.length);
+  const walkers = starts.map((point) => ({ point, density: logDensity(point) }));
   let shape = Matrix.diag(scales).to2DArray();
-  let size = 2.38 / Math.sqrt(start.length);
-  let point = start;
-  let density = logDensity(start);
+  let stride = 2.38 / Math.sqrt(scales.length);
 
-  function run(length: number, isTuning: boolean): Chain {
-    const draws: number[][] = [];
-    let accepted = 0;
-    for (let step = 1; step <= length; step++) {
-      const proposal = point.slice();
-      for (let i = 0; i < noise.length; i++) {
-        noise[i] = size * normal();
-        for (let j = 0; j <= i; j++) proposal[i] += shape[i][j] * noise[j];
-      }
-      const proposed = logDensity(proposal);
-      const accepts = Math.log(random()) < proposed - density;
-      if (accepts) {
-        point = proposal;
-        density = proposed;
-        accepted++;
-      }
-      if (isTuning) size *= Math.exp((Number(accepts) - TARGET_ACCEPTANCE) / Math.sqrt(step + 10));
-      if (step % (isTuning ? 5 : thinning) === 0) draws.push(point);
-    }
-    return { draws, acceptance: accepted / length };
+  function step(walker: (typeof walkers)[number]): boolean {
+    const noise = scales.map(() => stride * normal());
+    const point = walker.point.map((value, i) => shape[i].reduce((sum, weight, j) => sum + weight * noise[j], value));
+    const density = logDensity(point);
+    const isAccepted = Math.log(random()) < density - walker.density;
+    if (isAccepted) Object.assign(walker, { point, density });
+    return isAccepted;
   }
 
-  warmUp.forEach((length, round) => {
-    const { draws } = run(length, true);
-    // The last round only settles the size for the final shape.
-    if (round < warmUp.length - 1) shape = shapeOf(draws, scales) ?? shape;
-  });
-  return run(steps, false);
-}
+  for (const steps of WARM_UP_STEPS) {
+    const paths = walkers.map((): number[][] => []);
+    for (let count = 0; count < steps; count++) {
+      walkers.forEach((walker, chain) => {
+        stride *= Math.exp((Number(step(walker)) - BEST_ACCEPTANCE) / 50);
+        if (count >= steps / 3) paths[chain].push(walker.point);
+      });
+    }
+    // Each chain about its own mean: their distance from each other says nothing about a good step.
+    const centred = paths.flatMap((path) => {
+      const centre = scales.map((_, i) => mean(path, (point) => point[i]) ?? 0);
+      return path.map((point) => point.map((value, i) => value - centre[i]));
+    });
+    const spread = covariance(centred).add(Matrix.diag(scales.map((scale) => (scale / 100) ** 2)));
+    shape = new CholeskyDecomposition(spread).lowerTriangularMatrix.to2DArray();
+  }
 
-function shapeOf(draws: number[][], scales: number[]): number[][] | null {
-  const spread = covariance(new Matrix(draws)).add(Matrix.diag(scales.map((scale) => 1e-3 * scale ** 2)));
-  const factor = new CholeskyDecomposition(spread.clone().add(spread.transpose()).div(2));
-  return factor.isPositiveDefinite() ? factor.lowerTriangularMatrix.to2DArray() : null;
+  return walkers.map((walker) =>
+    range(DRAWS).map(() => {
+      for (let count = 0; count < STEPS_PER_DRAW; count++) step(walker);
+      return walker.point;
+    }),
+  );
 }

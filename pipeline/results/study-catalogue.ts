@@ -2,10 +2,16 @@ import { greatest, sum } from 'd3-array';
 import type { Settings } from '../config.ts';
 import { adjustSeries } from '../series/adjust/adjust-series.ts';
 import type { Series } from '../series/series.ts';
+import { firstWaveCounts } from '../studies/bayesian-sir/first-wave-counts.ts';
 import type { Source } from './schema/source.ts';
 import type { StudyId } from './schema/studies.ts';
+import { bayesianSirStudySection } from './sections/study-bayesian-sir.ts';
+import { delayCorrelationStudySection } from './sections/study-delay-correlation.ts';
+import { firstWaveStudySection } from './sections/study-first-wave.ts';
+import { identifiabilityStudySection } from './sections/study-identifiability.ts';
 import { seirStudySection } from './sections/study-seir.ts';
 import { sensitivityStudySection } from './sections/study-sensitivity.ts';
+import { countrySource, studyRegions } from './study-regions.ts';
 
 export interface SourceSeries {
   description: Source;
@@ -31,5 +37,44 @@ export const STUDIES: Record<StudyId, Study<unknown>> = {
       return largest ? { source: description, input: { series: largest, reproduction } } : null;
     },
     compute: ({ series, reproduction }) => sensitivityStudySection(series, adjustSeries(series), reproduction),
+  }),
+  'delay-correlation': study({
+    choose(sources, { fatality }) {
+      const groups = [countrySource(sources), sources.find(({ description }) => description.id === 'rki')].flatMap(
+        (source) => {
+          if (!source) return [];
+          const count = source.description.id === 'rki' ? source.series.length : fatality.studyRegions.length;
+          return { source: source.description, series: studyRegions(source, fatality.studyRegions, count) };
+        },
+      );
+      return groups.length > 0 ? { source: groups[0].source, input: { groups, fatality } } : null;
+    },
+    compute: ({ groups, fatality }) => delayCorrelationStudySection(groups, fatality),
+  }),
+  'first-wave': study({
+    choose(sources, { fatality }) {
+      const source = countrySource(sources);
+      if (!source) return null;
+      const series = studyRegions(source, fatality.studyRegions, fatality.studyRegions.length);
+      return { source: source.description, input: { series, fatality } };
+    },
+    compute: ({ series, fatality }) => firstWaveStudySection(series, fatality),
+  }),
+  identifiability: study({ choose: () => ({ source: null, input: null }), compute: identifiabilityStudySection }),
+  'bayesian-sir': study({
+    choose(sources, { fatality: { bayesianRegions, firstWaveDays, trueRatio } }) {
+      const choices = sources.map(({ description, series }) => {
+        const wanted = bayesianRegions.flatMap((id) => series.filter(({ region }) => region.id === id));
+        const waves = wanted.flatMap((one) => firstWaveCounts(one, firstWaveDays) ?? []);
+        return { source: description, input: { waves, trueRatio } };
+      });
+      return (
+        greatest(
+          choices.filter(({ input }) => input.waves.length > 0),
+          ({ input }) => input.waves.length,
+        ) ?? null
+      );
+    },
+    compute: ({ waves, trueRatio }) => bayesianSirStudySection(waves, trueRatio),
   }),
 };

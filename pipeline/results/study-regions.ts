@@ -4,7 +4,9 @@ import type { SourceSeries } from './study-catalogue.ts';
 
 /** Regions whose deaths can show a delay. */
 const withDeaths = ({ series }: SourceSeries): Series[] =>
-  series.filter(({ region, deaths, deathDating }) => region.id !== 'world' && deathDating === 'report' && sum(deaths) > 0);
+  series.filter(
+    ({ region, deaths, deathDating }) => region.id !== 'world' && deathDating === 'report' && sum(deaths) > 0,
+  );
 
 /** The source to compare countries in: one with daily deaths if there is any, and of those the widest. */
 export function countrySource(sources: SourceSeries[]): SourceSeries | undefined {

@@ -25,12 +25,27 @@ export const fatalitySettingsSchema = z.strictObject({
     .default(45)
     .describe('How long the first wave lasts, from the day on which deaths reach one per million.'),
   trueRatio: ratio.default(0.01).describe("The assumed share of the first wave's infections that ended in death."),
+  bayesianRegions: z
+    .array(z.string())
+    .max(12)
+    .default(['it', 'de'])
+    .describe('The regions of the Bayesian study, by id.'),
   trueRatioRange: z
     .array(ratio)
     .min(1)
     .max(10)
     .default([0.001, 0.0025, 0.005, 0.01, 0.02])
     .describe('The true ratios for which the share infected is given.'),
+  studyRegions: z
+    .array(z.string())
+    .max(24)
+    .default(['de', 'fr', 'it', 'es', 'ch', 'gb', 'us', 'at', 'be', 'nl', 'se', 'kr'])
+    .describe('The regions that the studies compare. Those with most deaths stand in for any that are missing.'),
+  correlationStudyDays: z
+    .int()
+    .min(28)
+    .default(225)
+    .describe("The days from a region's first case in the heat map of delays."),
 });
 
 export type FatalitySettings = z.infer<typeof fatalitySettingsSchema>;

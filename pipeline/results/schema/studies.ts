@@ -1,5 +1,9 @@
 import { z } from 'zod';
 import { SCHEMA_VERSION, sourceSchema } from './source.ts';
+import { bayesianSirStudySchema } from './study-bayesian-sir.ts';
+import { delayCorrelationStudySchema } from './study-delay-correlation.ts';
+import { firstWaveStudySchema } from './study-first-wave.ts';
+import { identifiabilityStudySchema } from './study-identifiability.ts';
 import { seirStudySchema } from './study-seir.ts';
 import { sensitivityStudySchema } from './study-sensitivity.ts';
 
@@ -7,6 +11,10 @@ import { sensitivityStudySchema } from './study-sensitivity.ts';
 export const studySchemas = {
   seir: seirStudySchema,
   sensitivity: sensitivityStudySchema,
+  'delay-correlation': delayCorrelationStudySchema,
+  'first-wave': firstWaveStudySchema,
+  identifiability: identifiabilityStudySchema,
+  'bayesian-sir': bayesianSirStudySchema,
 };
 
 export type StudyId = keyof typeof studySchemas;

@@ -2,45 +2,46 @@ import { z } from 'zod';
 import { regionSchema } from './source.ts';
 import { date, nonNegativeDaily } from './values.ts';
 
-const band = z.object({ median: nonNegativeDaily, lower: nonNegativeDaily, upper: nonNegativeDaily });
-const counts = band.extend({ observed: nonNegativeDaily }).describe('New per day, with the 95% predictive band.');
+const counts = z
+  .object({ observed: nonNegativeDaily, median: nonNegativeDaily, lower: nonNegativeDaily, upper: nonNegativeDaily })
+  .describe('Adjusted counts along `dates`, and the median and central 95% of the counts that the model predicts.');
 
-export const bayesianSirStudySchema = z.object({
-  assumedRatio: z.number().positive(),
-  chains: z.int(),
-  largestRHat: z.number().describe('A fit has converged if every R-hat is below this.'),
-  fits: z.array(
-    z.object({
-      region: regionSchema,
-      dates: z.array(date),
-      converged: z.boolean(),
-      steps: z.int().describe('Of each chain, after its warm-up.'),
-      acceptance: z.number(),
-      parameters: z.array(
-        z.object({
-          name: z.enum([
-            'betaBefore',
-            'betaAfter',
-            'changeDay',
-            'changeWidth',
-            'delayDays',
-            'observedFraction',
-            'initiallyInfected',
-            'caseDispersion',
-            'deathDispersion',
-          ]),
-          median: z.number().describe('`changeDay` counts from the first date; `delayDays` is 1 / γ.'),
-          lower: z.number().describe('Of the 95% credible interval.'),
-          upper: z.number(),
-          rHat: z.number().nullable(),
-          effectiveDraws: z.number().nullable(),
-        }),
-      ),
-      cases: counts,
-      deaths: counts,
-      reproduction: band.describe('β / γ, with its 95% credible band.'),
-    }),
-  ),
-});
+export const bayesianSirStudySchema = z
+  .object({
+    trueRatio: z.number().describe('The assumed share of infections that end in death.'),
+    fits: z.array(
+      z.object({
+        region: regionSchema,
+        dates: z.array(date),
+        cases: counts,
+        deaths: counts,
+        draws: z.int(),
+        converged: z.boolean().describe('Whether every R-hat is under 1.05.'),
+        parameters: z.array(
+          z.object({
+            name: z.enum([
+              'initiallyInfected',
+              'betaBefore',
+              'betaAfter',
+              'changeDay',
+              'changeWidth',
+              'infectiousDays',
+              'observedFraction',
+              'caseDispersion',
+              'deathDispersion',
+            ]),
+            median: z.number(),
+            lower: z.number(),
+            upper: z.number(),
+            rHat: z.number(),
+            effectiveDraws: z.number(),
+          }),
+        ),
+      }),
+    ),
+  })
+  .describe(
+    'A Bayesian SIR model of the first wave, with one smooth change in β. Days count from the first of `dates`.',
+  );
 
 export type BayesianSirStudy = z.infer<typeof bayesianSirStudySchema>;

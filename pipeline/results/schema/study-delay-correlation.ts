@@ -10,7 +10,13 @@ export const delayCorrelationStudySchema = z.object({
     z.object({
       source: sourceIdSchema,
       regions: z.array(
-        z.object({ region: regionSchema, from: date, to: date, resolutionDays: z.int(), delay: delaySchema.omit({ stability: true }) }),
+        z.object({
+          region: regionSchema,
+          from: date,
+          to: date,
+          resolutionDays: z.int(),
+          delay: delaySchema.omit({ stability: true }),
+        }),
       ),
     }),
   ),

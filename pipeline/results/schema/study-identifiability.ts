@@ -1,24 +1,28 @@
 import { z } from 'zod';
-
-const size = z.number().nonnegative();
+import { nonNegativeDaily } from './values.ts';
 
 const epidemic = z.object({
-  observedFraction: size,
-  observed: z.array(size).describe('All cases seen, as a share of the population, by day.'),
-  susceptible: z.array(size).describe('As a share of the population.'),
-  beta: z.array(z.number()),
+  observed: nonNegativeDaily.describe('The share of the population ever reported as a case, by day.'),
+  infected: nonNegativeDaily.describe('The share ever infected.'),
+  beta: nonNegativeDaily,
 });
 
-const twin = epidemic.extend({
-  largestDifference: size.describe('From the cases of `hidden` after the shift, as a share of their final total.'),
-});
-
-export const identifiabilityStudySchema = z.object({
-  model: z.object({ population: size, beta: size, rate: size, shiftDays: z.int(), days: z.int() }),
-  hidden: epidemic.describe('Mostly unseen, and ended by immunity.'),
-  exact: twin.describe('Fully seen, and ended by a falling β. It runs `shiftDays` ahead.'),
-  approximate: twin.describe('The same with `sigmoid` for β.'),
-  sigmoid: z.object({ before: z.number(), after: z.number(), midpoint: z.number(), width: z.number() }),
-});
+export const identifiabilityStudySchema = z
+  .object({
+    setting: z.object({
+      population: z.number(),
+      beta: z.number(),
+      gamma: z.number(),
+      observedFraction: z.number(),
+      shiftDays: z.int(),
+      days: z.int(),
+    }),
+    unseen: epidemic.describe(
+      'Runs unchecked, and only `observedFraction` of it is seen. Begins on its day `shiftDays`.',
+    ),
+    stopped: epidemic.describe('Seen in full, and stopped by a smooth fall in β.'),
+    largestDifference: z.number().describe('Between their observed totals, as a share of the final one.'),
+  })
+  .describe('Two simulated epidemics that give the same reported cases.');
 
 export type IdentifiabilityStudy = z.infer<typeof identifiabilityStudySchema>;

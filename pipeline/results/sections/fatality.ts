@@ -99,7 +99,7 @@ function averageOf(ratios: Counts): Fatality['averages']['asymptotic'] {
 /** Correlations of running totals differ only in their last places, and a p-value of 1e-90 says no more than 0. */
 const sixPlaces = (value: number) => Math.round(value * 1e6) / 1e6 + 0;
 
-function delayFields(result: WholeDelay | 'no-deaths' | 'cohort', start: Day): FatalityDelay {
+export function delayFields(result: WholeDelay | 'no-deaths' | 'cohort', start: Day): FatalityDelay {
   const delay = typeof result === 'string' ? null : result;
   return {
     days: delay?.interval?.days ?? null,

@@ -29,7 +29,10 @@ export function delayCorrelationStudySection(
 function rowOf(series: Series, { correlationStudyDays, longestDelayDays }: FatalitySettings): Row | null {
   const whole = fatalityTimeline(series, adjustSeries(series));
   const reportDays = whole.reportDays.filter((day) => day < whole.first + correlationStudyDays);
-  const { stability, ...delay } = delayFields(wholeDelays({ ...whole, reportDays }, longestDelayDays).counts, series.start);
+  const { stability, ...delay } = delayFields(
+    wholeDelays({ ...whole, reportDays }, longestDelayDays).counts,
+    series.start,
+  );
   if (delay.byDelay.length === 0) return null;
   const [from, to] = [whole.first, reportDays[reportDays.length - 1]].map((day) => isoDate(series.start + day));
   return { region: series.region, from, to, resolutionDays: whole.step, delay };

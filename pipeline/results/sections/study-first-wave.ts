@@ -23,7 +23,13 @@ export function firstWaveStudySection(all: Series[], settings: FatalitySettings)
     if (typeof wave === 'string') return [];
     const from = wave.byThreshold[THRESHOLDS.indexOf(ALIGNED_AT)]?.from;
     if (from === undefined) return [];
-    return { series, wave, from, ...possibleRatios(wave), aligned: alignWave(timeline, wave, from, settings.trueRatio) };
+    return {
+      series,
+      wave,
+      from,
+      ...possibleRatios(wave),
+      aligned: alignWave(timeline, wave, from, settings.trueRatio),
+    };
   });
   const floor = greatest(waves, ({ lower }) => lower);
   const ceiling = least(waves, ({ upper }) => upper);
@@ -42,7 +48,10 @@ export function firstWaveStudySection(all: Series[], settings: FatalitySettings)
       lower: { ratio: publishedNumber(floor.lower), region: floor.series.region.id },
       upper: { ratio: publishedNumber(ceiling.upper), region: ceiling.series.region.id },
     },
-    spread: { byDay: spreadAlong(({ deaths }) => range(deaths.length)), byDoubling: spreadAlong(({ doublings }) => doublings) },
+    spread: {
+      byDay: spreadAlong(({ deaths }) => range(deaths.length)),
+      byDoubling: spreadAlong(({ doublings }) => doublings),
+    },
     regions: waves.map(({ series, wave, from, aligned }) => ({
       region: series.region,
       estimate: firstWaveSection(wave, series.start, settings),
