@@ -16,7 +16,7 @@ const WEAKEST_CORRELATION = 0.6;
 const WIDEST_INTERVAL_DAYS = 21;
 /** The paper tests the delays from 0 to this. */
 const ALWAYS_TESTED_DAYS = 15;
-const STABILITY_POINTS = 24;
+const STABILITY_POINTS = 16;
 
 export type DelayDoubt = 'too-few-deaths' | 'too-few-days' | 'weak' | 'edge' | 'flat';
 
@@ -64,18 +64,20 @@ export interface WholeDelay extends DelayEstimate {
 
 /** Both of the paper's variants, over the whole series. */
 export function wholeDelays(timeline: Timeline, longest: number): Record<'counts' | 'cumulative', WholeDelay> {
-  if ((timeline.deaths.before.at(-1) ?? 0) < FEWEST_DEATHS) {
+  if (timeline.deaths.before[(timeline.reportDays.at(-1) ?? -1) + 1] < FEWEST_DEATHS) {
     const none = { ...undetermined('too-few-deaths'), stability: [] };
     return { counts: none, cumulative: none };
   }
   const delays = delaysUpTo(longest, timeline.step);
+  const lastCase = timeline.cases.before.indexOf(timeline.cases.before.at(-1) ?? 0);
+  const paired = timeline.reportDays.filter((day) => day < lastCase + longest);
   const [counts, cumulative] = [newCounts(timeline), logCumulativeCounts(timeline)].map((signals) => ({
     ...bestDelay(correlations(signals, timeline.reportDays, delays)),
-    stability: stabilityOf(signals, timeline.reportDays, delays),
+    stability: stabilityOf(signals, paired, delays),
   }));
-  // Any two running totals correlate strongly, so only the new counts can tell whether the series are related.
-  const unrelated = counts.doubt === 'weak' && cumulative.doubt === null;
-  return { counts, cumulative: unrelated ? { ...cumulative, interval: null, doubt: 'weak' } : cumulative };
+  // Any two running totals correlate strongly, so only the new counts can tell whether there is a delay to find.
+  const doubt = cumulative.doubt ?? counts.doubt;
+  return { counts, cumulative: doubt ? { ...cumulative, interval: null, doubt } : cumulative };
 }
 
 function stabilityOf(signals: Signals, days: number[], delays: number[]): WholeDelay['stability'] {

@@ -8,7 +8,7 @@ const correlation = z.number().min(-1).max(1);
 const delayInterval = z.object({ days, lower: days, upper: days });
 const ratioInterval = { ratio: share, lower: share, upper: share };
 
-export const delayReasonFields = reasonFields([
+const delayReasonFields = reasonFields([
   'no-deaths',
   'cohort',
   'too-few-deaths',
@@ -18,7 +18,7 @@ export const delayReasonFields = reasonFields([
   'flat',
 ]);
 
-const delaySchema = z.object({
+export const delaySchema = z.object({
   days: days.nullable().describe('From diagnosis to death; null if undetermined.'),
   lower: days.nullable().describe('The shortest delay with an adjusted p of 0.05 or more.'),
   upper: days.nullable(),
@@ -50,7 +50,7 @@ export const recentFatalitySchema = z
 
 const average = z.object({ mean: size.nullable(), median: size.nullable() });
 
-const firstWaveSchema = z.object({
+export const firstWaveSchema = z.object({
   from: date.nullable().describe('The day on which deaths reached one per million.'),
   to: date.nullable(),
   delayDays: days.nullable().describe('The delay that makes total deaths over total cases flattest.'),
@@ -97,7 +97,8 @@ export const fatalitySchema = z.object({
     .array(
       z.object({
         date: date.describe('The last day of the window.'),
-        delay: delayInterval.nullable().describe('Null if undetermined; the ratio then uses `ratioDelay`.'),
+        delay: delayInterval.nullable().describe('Null if undetermined.'),
+        ratioDelayDays: days.describe("Behind the ratio: the window's delay, else a neighbour's, else `ratioDelay`."),
         ratio: share.nullable(),
         lower: share.nullable(),
         upper: share.nullable(),
