@@ -7,10 +7,13 @@ import { LEAST_STATES, statesInSpring } from '../studies/german-states/spring.ts
 import type { Source } from './schema/source.ts';
 import type { StudyId } from './schema/studies.ts';
 import { bayesianSirStudySection } from './sections/study-bayesian-sir.ts';
+import { delayCorrelationStudySection } from './sections/study-delay-correlation.ts';
+import { firstWaveStudySection } from './sections/study-first-wave.ts';
 import { germanStatesStudySection } from './sections/study-german-states.ts';
 import { identifiabilityStudySection } from './sections/study-identifiability.ts';
 import { seirStudySection } from './sections/study-seir.ts';
 import { sensitivityStudySection } from './sections/study-sensitivity.ts';
+import { countrySource, studyRegions } from './study-regions.ts';
 
 export interface SourceSeries {
   description: Source;
@@ -44,6 +47,28 @@ export const STUDIES: Record<StudyId, Study<unknown>> = {
       return rki && states.length >= LEAST_STATES ? { source: rki.description, input: { states, model } } : null;
     },
     compute: ({ states, model }) => germanStatesStudySection(states, model),
+  }),
+  'delay-correlation': study({
+    choose(sources, { fatality }) {
+      const groups = [countrySource(sources), sources.find(({ description }) => description.id === 'rki')].flatMap(
+        (source) => {
+          if (!source) return [];
+          const count = source.description.id === 'rki' ? source.series.length : fatality.studyRegions.length;
+          return { source: source.description, series: studyRegions(source, fatality.studyRegions, count) };
+        },
+      );
+      return groups.length > 0 ? { source: groups[0].source, input: { groups, fatality } } : null;
+    },
+    compute: ({ groups, fatality }) => delayCorrelationStudySection(groups, fatality),
+  }),
+  'first-wave': study({
+    choose(sources, { fatality }) {
+      const source = countrySource(sources);
+      if (!source) return null;
+      const series = studyRegions(source, fatality.studyRegions, fatality.studyRegions.length);
+      return { source: source.description, input: { series, fatality } };
+    },
+    compute: ({ series, fatality }) => firstWaveStudySection(series, fatality),
   }),
   identifiability: study({ choose: () => ({ source: null, input: null }), compute: identifiabilityStudySection }),
   'bayesian-sir': study({

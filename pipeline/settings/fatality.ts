@@ -36,6 +36,16 @@ export const fatalitySettingsSchema = z.strictObject({
     .max(10)
     .default([0.001, 0.0025, 0.005, 0.01, 0.02])
     .describe('The true ratios for which the share infected is given.'),
+  studyRegions: z
+    .array(z.string())
+    .max(24)
+    .default(['de', 'fr', 'it', 'es', 'ch', 'gb', 'us', 'at', 'be', 'nl', 'se', 'kr'])
+    .describe('The regions that the studies compare. Those with most deaths stand in for any that are missing.'),
+  correlationStudyDays: z
+    .int()
+    .min(28)
+    .default(225)
+    .describe("The days from a region's first case in the heat map of delays."),
 });
 
 export type FatalitySettings = z.infer<typeof fatalitySettingsSchema>;

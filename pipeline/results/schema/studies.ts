@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { SCHEMA_VERSION, sourceSchema } from './source.ts';
 import { bayesianSirStudySchema } from './study-bayesian-sir.ts';
+import { delayCorrelationStudySchema } from './study-delay-correlation.ts';
+import { firstWaveStudySchema } from './study-first-wave.ts';
 import { germanStatesStudySchema } from './study-german-states.ts';
 import { identifiabilityStudySchema } from './study-identifiability.ts';
 import { seirStudySchema } from './study-seir.ts';
@@ -11,6 +13,8 @@ export const studySchemas = {
   seir: seirStudySchema,
   sensitivity: sensitivityStudySchema,
   'german-states': germanStatesStudySchema,
+  'delay-correlation': delayCorrelationStudySchema,
+  'first-wave': firstWaveStudySchema,
   identifiability: identifiabilityStudySchema,
   'bayesian-sir': bayesianSirStudySchema,
 };

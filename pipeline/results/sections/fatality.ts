@@ -4,7 +4,7 @@ import { weeklyCohorts } from '../../fatality/cohort.ts';
 import { type WholeDelay, wholeDelays } from '../../fatality/delay.ts';
 import { firstWave } from '../../fatality/first-wave.ts';
 import { asymptoticRatio, instantaneousRatio } from '../../fatality/ratios.ts';
-import { rollingDelays, type WorkingDelay, windowEnds, workingDelay } from '../../fatality/rolling.ts';
+import { nearestDelays, rollingDelays, type WorkingDelay, windowEnds, workingDelay } from '../../fatality/rolling.ts';
 import { sumUpTo } from '../../fatality/timeline.ts';
 import { type RatioInterval, windowRatio } from '../../fatality/window-ratio.ts';
 import { type AdjustedSeries, lastCaseDay } from '../../series/adjust/adjust-series.ts';
@@ -35,7 +35,8 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
   const delays = obstacle ? [] : rollingDelays(timeline, ends, delayWindowWeeks, longestDelayDays);
   const estimate = typeof whole === 'string' ? null : whole.counts.interval;
   const ratioDelay = isCohort ? NO_DELAY : workingDelay(estimate, delays, settings.assumedDelayDays, timeline.step);
-  const windows = ends.map((end, i) => windowRatio(timeline, end, ratioWindowWeeks, delays[i] ?? ratioDelay));
+  const applied = nearestDelays(ends, delays, delayWindowWeeks).map((delay) => delay ?? ratioDelay);
+  const windows = ends.map((end, i) => windowRatio(timeline, end, ratioWindowWeeks, applied[i]));
   const recent = hasDeaths ? (windows.at(-1) ?? 'too-few-days') : 'no-deaths';
 
   const asymptotic = asymptoticRatio(timeline, ratioDelay.days);
@@ -47,7 +48,7 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
     recent:
       typeof recent === 'string'
         ? { ...ratioFields(recent), from: null, to: null, ...because(recent) }
-        : { ...ratioFields(recent), from: dateOf(recent.from), to: dateOf(recent.to), ...because(null) },
+        : { ...ratioFields(recent), from: dateOf(recent.from), to: dateOf(recent.to), ...because<never>(null) },
     resolutionDays: timeline.step,
     delay: delayFields(typeof whole === 'string' ? whole : whole.counts, series.start),
     cumulativeDelay: delayFields(typeof whole === 'string' ? whole : whole.cumulative, series.start),
@@ -62,7 +63,12 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
       asymptoticUndelayed: averageOf(asymptoticUndelayed),
       instantaneousUndelayed: averageOf(instantaneousUndelayed),
     },
-    rolling: ends.map((end, i) => ({ date: dateOf(end), delay: delays[i] ?? null, ...ratioFields(windows[i]) })),
+    rolling: ends.map((end, i) => ({
+      date: dateOf(end),
+      delay: delays[i] ?? null,
+      ratioDelayDays: applied[i].days,
+      ...ratioFields(windows[i]),
+    })),
     windowWeeks: { delay: delayWindowWeeks, ratio: ratioWindowWeeks },
     cohorts: (isCohort ? weeklyCohorts(timeline, lastMatureDay) : []).map((cohort) => ({
       weekEnd: dateOf(cohort.to),
@@ -93,7 +99,7 @@ function averageOf(ratios: Counts): Fatality['averages']['asymptotic'] {
 /** Correlations of running totals differ only in their last places, and a p-value of 1e-90 says no more than 0. */
 const sixPlaces = (value: number) => Math.round(value * 1e6) / 1e6 + 0;
 
-function delayFields(result: WholeDelay | 'no-deaths' | 'cohort', start: Day): FatalityDelay {
+export function delayFields(result: WholeDelay | 'no-deaths' | 'cohort', start: Day): FatalityDelay {
   const delay = typeof result === 'string' ? null : result;
   return {
     days: delay?.interval?.days ?? null,
