@@ -79,7 +79,10 @@ table(
 );
 for (const column of ['in_hospital', 'in_icu']) {
   const { delta, deltaSd } = occupancyGrowth(ontario[column].slice(0, totals.length), 44, totals.length - 1);
-  console.log(`δ₂ from ${column}: ${measured(delta, deltaSd)}`);
+  const endToEnd = (ontario[column][108] / ontario[column][44]) ** (1 / (108 - 44)) - 1;
+  console.log(
+    `δ₂ from ${column}: ${measured(delta, deltaSd)}; from the period's first day to its last, ${number(endToEnd)}`,
+  );
 }
 
 const states = paperStates(folder).map((paper) => {
