@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { readFolder } from '../../lib/pipeline/feeds/read-folder.js';
+import { fatalitySection } from '../../lib/pipeline/results/sections/fatality.js';
+import { adjustSeries } from '../../lib/pipeline/series/adjust/adjust-series.js';
+import { fatalitySettingsSchema } from '../../lib/pipeline/settings/fatality.js';
+import { inputSettingsSchema } from '../../lib/pipeline/settings/input.js';
+
+const TARGET_MS = 30;
+
+const folder = join(process.env.SPREADWATCH_REFERENCE_DATA, 'feeds');
+const settings = fatalitySettingsSchema.parse({});
+
+for (const id of ['jhu', 'rki', 'who']) {
+  const [{ series }] = await readFolder(folder, [id], false, inputSettingsSchema.parse({}));
+  const adjusted = series.map(adjustSeries);
+  const before = process.cpuUsage();
+  for (const [i, one] of series.entries()) fatalitySection(one, adjusted[i], settings);
+  const ms = process.cpuUsage(before).user / 1000 / series.length;
+  console.log(`Fatality, ${id}: ${ms.toFixed(0)} ms of CPU a region (target: under ${TARGET_MS})`);
+  if (ms >= TARGET_MS) process.exitCode = 1;
+}
