@@ -3,11 +3,13 @@ import type { Settings } from '../config.ts';
 import { adjustSeries } from '../series/adjust/adjust-series.ts';
 import type { Series } from '../series/series.ts';
 import { firstWaveCounts } from '../studies/bayesian-sir/first-wave-counts.ts';
+import { LEAST_STATES, statesInSpring } from '../studies/german-states/spring.ts';
 import type { Source } from './schema/source.ts';
 import type { StudyId } from './schema/studies.ts';
 import { bayesianSirStudySection } from './sections/study-bayesian-sir.ts';
 import { delayCorrelationStudySection } from './sections/study-delay-correlation.ts';
 import { firstWaveStudySection } from './sections/study-first-wave.ts';
+import { germanStatesStudySection } from './sections/study-german-states.ts';
 import { identifiabilityStudySection } from './sections/study-identifiability.ts';
 import { seirStudySection } from './sections/study-seir.ts';
 import { sensitivityStudySection } from './sections/study-sensitivity.ts';
@@ -37,6 +39,14 @@ export const STUDIES: Record<StudyId, Study<unknown>> = {
       return largest ? { source: description, input: { series: largest, reproduction } } : null;
     },
     compute: ({ series, reproduction }) => sensitivityStudySection(series, adjustSeries(series), reproduction),
+  }),
+  'german-states': study({
+    choose(sources, { model }) {
+      const rki = sources.find(({ description }) => description.id === 'rki');
+      const states = statesInSpring(rki?.series ?? []);
+      return rki && states.length >= LEAST_STATES ? { source: rki.description, input: { states, model } } : null;
+    },
+    compute: ({ states, model }) => germanStatesStudySection(states, model),
   }),
   'delay-correlation': study({
     choose(sources, { fatality }) {

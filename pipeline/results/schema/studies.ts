@@ -3,6 +3,7 @@ import { SCHEMA_VERSION, sourceSchema } from './source.ts';
 import { bayesianSirStudySchema } from './study-bayesian-sir.ts';
 import { delayCorrelationStudySchema } from './study-delay-correlation.ts';
 import { firstWaveStudySchema } from './study-first-wave.ts';
+import { germanStatesStudySchema } from './study-german-states.ts';
 import { identifiabilityStudySchema } from './study-identifiability.ts';
 import { seirStudySchema } from './study-seir.ts';
 import { sensitivityStudySchema } from './study-sensitivity.ts';
@@ -11,6 +12,7 @@ import { sensitivityStudySchema } from './study-sensitivity.ts';
 export const studySchemas = {
   seir: seirStudySchema,
   sensitivity: sensitivityStudySchema,
+  'german-states': germanStatesStudySchema,
   'delay-correlation': delayCorrelationStudySchema,
   'first-wave': firstWaveStudySchema,
   identifiability: identifiabilityStudySchema,
