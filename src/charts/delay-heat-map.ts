@@ -4,7 +4,9 @@ import type { Chart, ChartMeta } from './kit/chart.ts';
 import { COLOURS } from './kit/colours.ts';
 
 const ROW_HEIGHT = 20;
-const NAME_WIDTH = 150;
+const NAME_WIDTH = 166;
+/** About 23 letters. Node takes text to be wider than it is, so this exceeds the room. */
+const NAME_LIMIT = 225;
 /** Correlations of neighbouring delays are close: a linear shade would hide the peak. */
 const CONTRAST = 3;
 
@@ -30,7 +32,7 @@ const chart: Chart<DelayCorrelationStudy, { panel: number }> = {
       field: 'name',
       type: 'nominal',
       scale: { domain: regions.map(({ region }) => region.name), paddingInner: 0.1 },
-      axis: { title: null, grid: false, labelLimit: NAME_WIDTH - 6 },
+      axis: { title: null, grid: false, labelLimit: NAME_LIMIT },
     } as const;
     const usermeta: ChartMeta = {
       legend: [

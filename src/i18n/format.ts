@@ -20,6 +20,8 @@ export interface Formats {
   interval: (level: Value) => string;
   /** Two formatted bounds: `0.91 to 1.08`. */
   range: (lower: string, upper: string) => string;
+  /** Whole numbers: `12 to 14`, or one if both are the same. */
+  span: (lower: Value, upper: Value) => string;
   /** `9 March 2023` */
   date: (isoDate: string) => string;
   /** `9 March`, where the year has just been said. */
@@ -81,6 +83,8 @@ export function formats(language: Language): Formats {
     interval: (value) =>
       language === 'de' ? `${level(value).replace(/\s/, '-')}-Intervall` : `${level(value)} interval`,
     range,
+    span: (lower, upper) =>
+      lower === upper ? write(lower, fixed(0)) : range(write(lower, fixed(0)), write(upper, fixed(0))),
     date: (isoDate) => writeDate(isoDate, CALENDAR[language].months),
     dayAndMonth: (isoDate) => writeDate(isoDate, CALENDAR[language].months).replace(/ \d+$/, ''),
     shortDate,

@@ -46,7 +46,7 @@ export function describeRecentRatio({ recent, rolling, ratioDelay }: Fatality, l
 export function describeDelay({ delay, ratioDelay, resolutionDays }: Fatality, language: Language): string {
   const t = translator(fatalityText, language);
   const { basis, days, lower, upper } = ratioDelay;
-  const range = formats(language).range(String(lower), String(upper));
+  const range = formats(language).span(lower, upper);
   const sentence = t(`basis ${basis}`, { days, range, why: delay.reasonCode ? t(delay.reasonCode) : '' });
   return resolutionDays > 1 && basis !== 'cohort' ? `${sentence} ${t('weekly')}` : sentence;
 }

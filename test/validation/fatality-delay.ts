@@ -11,7 +11,8 @@ const DAYS = 364;
 function randomWaves(count: number, height: number, key: string) {
   const random = seededRandom(key);
   const peaks = range(count).map(() => ({ day: DAYS * random(), width: 10 + 30 * random(), size: 0.3 + random() }));
-  const level = (t) => height * (0.02 + sum(peaks, ({ day, width, size }) => size * Math.exp(-(((t - day) / width) ** 2))));
+  const level = (t) =>
+    height * (0.02 + sum(peaks, ({ day, width, size }) => size * Math.exp(-(((t - day) / width) ** 2))));
   return poissonCounts(DAYS, level, `${key} counts`);
 }
 
