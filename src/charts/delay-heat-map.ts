@@ -34,12 +34,12 @@ const chart: Chart<DelayCorrelationStudy, { panel: number }> = {
       scale: { domain: regions.map(({ region }) => region.name), paddingInner: 0.1 },
       axis: { title: null, grid: false, labelLimit: NAME_LIMIT },
     } as const;
-    const usermeta: ChartMeta = {
+    const usermeta = {
       legend: [
         { label: 'Correlation', colour: COLOURS.orange, shape: 'bars' },
         { label: 'The delay, if determined', colour: COLOURS.ink, shape: 'dot' },
       ],
-    };
+    } satisfies ChartMeta;
     return {
       width: width - NAME_WIDTH - 12,
       height: ROW_HEIGHT * regions.length,

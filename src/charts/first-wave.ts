@@ -67,7 +67,7 @@ const chart: Chart<FirstWaveStudy, FirstWaveOptions> = {
         { color: STYLES[measure].colour, ...(!region && thin) },
       ),
     );
-    const usermeta: ChartMeta = { legend: measures.map((measure) => ({ ...STYLES[measure], shape: 'line' })) };
+    const usermeta = { legend: measures.map((measure) => ({ ...STYLES[measure], shape: 'line' })) } satisfies ChartMeta;
     return {
       width: width - PADDING.left - PADDING.right,
       height: region ? 130 : 172,
