@@ -15,7 +15,7 @@ export default defineConfig({
   integrations: [sitemap()],
   // Both caches default to node_modules, which may be shared or read-only.
   cacheDir: '.astro/cache',
-  vite: { cacheDir: '.astro/vite', build: { assetsInlineLimit: 0 } },
+  vite: { cacheDir: '.astro/vite', build: { assetsInlineLimit: 0, reportCompressedSize: false } },
   build: {
     inlineStylesheets: 'never',
     // Enough pages in flight that no chart worker waits for the next one.

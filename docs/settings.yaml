@@ -143,3 +143,7 @@ fatality:
   #bayesianRegions: [ it, de ]
   ## The true ratios for which the share infected is given.
   #trueRatioRange: [ 0.001, 0.0025, 0.005, 0.01, 0.02 ]
+  ## The regions that the studies compare. Those with most deaths stand in for any that are missing.
+  #studyRegions: [ de, fr, it, es, ch, gb, us, at, be, nl, se, kr ]
+  ## The days from a region's first case in the heat map of delays.
+  #correlationStudyDays: 225

@@ -5,12 +5,11 @@ import { join } from 'node:path';
 import { listFiles } from '../files/list-files.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 
-/** A hash of everything but data and settings that a result depends on: our code, our libraries and Node. */
-export async function codeVersion(): Promise<string> {
+/** A hash of everything but data and settings that a result depends on: the code in these folders, our libraries and Node. */
+export async function codeVersion(folders: string[]): Promise<string> {
   const hash = createHash('sha256').update(process.versions.v8);
-  const code = join(PACKAGE_ROOT, 'lib/pipeline');
-  for (const file of await listFiles(code)) {
-    if (file.endsWith('.js')) hash.update(file).update(readFileSync(join(code, file)));
+  for (const folder of folders.map((name) => join(PACKAGE_ROOT, name))) {
+    for (const file of await listFiles(folder)) hash.update(file).update(readFileSync(join(folder, file)));
   }
   const manifest = join(PACKAGE_ROOT, 'package.json');
   const lookUp = createRequire(manifest).resolve.paths('astro') ?? [];

@@ -14,7 +14,7 @@ export interface Workers {
 }
 
 export async function startWorkers(count: number, folders: Omit<Workplace, 'codeVersion'>): Promise<Workers> {
-  const workplace: Workplace = { ...folders, codeVersion: await codeVersion() };
+  const workplace: Workplace = { ...folders, codeVersion: await codeVersion(['lib/pipeline']) };
   const pool = new Tinypool({
     filename: pathToFileURL(join(PACKAGE_ROOT, 'lib/pipeline/jobs/tasks.js')).href,
     minThreads: 1,

@@ -8,5 +8,6 @@ const HOURS_TO_KEEP_UNUSED = 3 * 24;
 const isCacheEntry = (file: string): boolean => /^[0-9a-f]{24}/.test(basename(file));
 
 export async function pruneCache(cacheDir: string): Promise<void> {
-  for (const kind of ['results', 'charts']) await prune(join(cacheDir, kind), HOURS_TO_KEEP_UNUSED, isCacheEntry);
+  for (const kind of ['results', 'charts', 'pages'])
+    await prune(join(cacheDir, kind), HOURS_TO_KEEP_UNUSED, isCacheEntry);
 }

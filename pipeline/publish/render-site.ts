@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdir, readdir, rename, rmdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
+import { codeVersion } from '../jobs/code-version.ts';
 import type { Options } from '../options.ts';
 import { DATA_PATH } from '../results/paths.ts';
 import { basePath, siteOrigin } from './address.ts';
@@ -20,6 +21,8 @@ export async function renderSite(folders: Staging & { contentDir: string }, opti
     SPREADWATCH_SITE_URL: siteOrigin(options),
     SPREADWATCH_BASE: basePath(options),
     SPREADWATCH_CHART_CACHE: resolve(options.cache, 'charts'),
+    SPREADWATCH_PAGE_CACHE: resolve(options.cache, 'pages'),
+    SPREADWATCH_CODE_VERSION: await codeVersion(['pipeline', 'src']),
     SPREADWATCH_WORKERS: String(options.workers),
   });
   await mkdir(dirname(join(pagesDir, DATA_PATH)), { recursive: true });
@@ -32,7 +35,8 @@ async function runAstro(root: string, settings: Record<string, string>): Promise
   const astro = fork(join(PACKAGE_ROOT, 'lib/pipeline/publish/astro-process.js'), {
     cwd: root,
     env: { ...process.env, ...settings, NODE_ENV: 'production', ASTRO_TELEMETRY_DISABLED: '1' },
-    execArgv: [],
+    // Drawing charts makes much short-lived garbage, which the default nursery is too small for.
+    execArgv: ['--max-semi-space-size=32'],
     silent: true,
   });
   let log = '';

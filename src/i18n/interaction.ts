@@ -17,7 +17,7 @@ export const interactionText = {
     en: 'Drag across the chart to zoom. With the chart in focus, the arrow keys read out values.',
     de: 'Ziehen Sie im Diagramm, um zu vergrößern. Die Pfeiltasten zeigen einzelne Werte.',
   },
-  search: { en: 'Find a region', de: 'Region suchen' },
+  search: { en: 'Search', de: 'Suche' },
   noMatch: { en: 'No region of that name', de: 'Keine Region dieses Namens' },
   dataTo: { en: 'Data to {date}.', de: 'Stand: {date}.' },
   compare: { en: 'Compare with other regions', de: 'Mit anderen Regionen vergleichen (englisch)' },

@@ -8,9 +8,13 @@ let index: SiteIndex | undefined;
 
 /** A published file, by its path from index.json. The pipeline has validated it. */
 export function readData<Data>(path: string): Data {
+  return JSON.parse(readDataBytes(path).toString());
+}
+
+export function readDataBytes(path: string): Buffer {
   const folder = process.env.SPREADWATCH_DATA;
   if (!folder) throw new Error('SPREADWATCH_DATA must name the folder that holds index.json. Use `npm run build`.');
-  return JSON.parse(readFileSync(join(folder, path), 'utf8'));
+  return readFileSync(join(folder, path));
 }
 
 export function siteIndex(): SiteIndex {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Tinypool } from 'tinypool';
 import type { TopLevelSpec } from 'vega-lite';
-import { hashOf, readChart, writeChart } from './chart-cache.ts';
+import { hashOf, readCached, writeCached } from './text-cache.ts';
 
 /** Threads cannot load TypeScript, so they run the compiled copy of src/svg. */
 const WORKER = 'lib/src/svg/worker.js';
@@ -17,12 +17,12 @@ export async function drawChart(spec: TopLevelSpec): Promise<string> {
   const cache = process.env.SPREADWATCH_CHART_CACHE;
   rendererVersion ??= hashRenderer();
   const key = hashOf(rendererVersion, json);
-  const cached = cache ? readChart(cache, key) : null;
+  const cached = cache ? readCached(cache, key) : null;
   if (cached !== null) return cached;
 
   pool ??= startPool();
   const svg: string = await pool.run({ json, id: `c${hashOf(json).slice(0, 8)}` });
-  if (cache) writeChart(cache, key, svg);
+  if (cache) writeCached(cache, key, svg);
   return svg;
 }
 

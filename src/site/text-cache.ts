@@ -4,29 +4,29 @@ import { join } from 'node:path';
 
 const HASH_LENGTH = 32;
 
-export function hashOf(...parts: string[]): string {
+export function hashOf(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha256');
   for (const part of parts) hash.update(part);
   return hash.digest('hex').slice(0, HASH_LENGTH);
 }
 
-/** The stored SVG, or null if there is none or it is damaged. Reading renews the entry, which keeps it from pruning. */
-export function readChart(folder: string, key: string): string | null {
+/** The stored chart or page, or null if there is none or it is damaged. Reading renews the entry, which keeps it from pruning. */
+export function readCached(folder: string, key: string): string | null {
   try {
     const file = join(folder, key);
     const entry = readFileSync(file, 'utf8');
-    const svg = entry.slice(HASH_LENGTH);
-    if (entry.slice(0, HASH_LENGTH) !== hashOf(key, svg)) return null;
+    const text = entry.slice(HASH_LENGTH);
+    if (entry.slice(0, HASH_LENGTH) !== hashOf(key, text)) return null;
     const now = new Date();
     utimesSync(file, now, now);
-    return svg;
+    return text;
   } catch {
     return null;
   }
 }
 
 /** A cache that cannot be written costs time on the next run, and is no reason to fail this one. */
-export function writeChart(folder: string, key: string, svg: string): void {
+export function writeCached(folder: string, key: string, text: string): void {
   const draft = join(folder, `${key}.${randomUUID()}`);
   try {
     mkdirSync(folder, { recursive: true });
@@ -34,7 +34,7 @@ export function writeChart(folder: string, key: string, svg: string): void {
     return;
   }
   try {
-    writeFileSync(draft, hashOf(key, svg) + svg);
+    writeFileSync(draft, hashOf(key, text) + text);
     renameSync(draft, join(folder, key));
   } catch {
     rmSync(draft, { force: true });
