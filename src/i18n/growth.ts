@@ -29,6 +29,10 @@ export const growthText = {
     en: 'The last weeks have too few cases or reports.',
     de: 'In den letzten Wochen gab es zu wenige Fälle oder Meldungen.',
   },
+  'poor-fit': {
+    en: 'The model fits the last weeks too poorly.',
+    de: 'Das Modell passt zu schlecht zu den letzten Wochen.',
+  },
   stopped: { en: 'The region has stopped reporting.', de: 'Die Region meldet nicht mehr.' },
   failed: { en: 'The fit failed on these data.', de: 'Die Anpassung ist an diesen Daten gescheitert.' },
 

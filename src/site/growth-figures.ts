@@ -22,11 +22,7 @@ export function growthFigures({ growth }: Pick<Report, 'growth'>, language: Lang
     {
       ...delta,
       value: f.signedPercent(period.delta),
-      details: [
-        interval(f.signedPercent(lower), f.signedPercent(upper)),
-        pace(period, language),
-        period.poor ? `${since} (${t('poorTag')})` : since,
-      ],
+      details: [interval(f.signedPercent(lower), f.signedPercent(upper)), pace(period, language), since],
     },
     {
       ...size,

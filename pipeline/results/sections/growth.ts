@@ -18,6 +18,7 @@ const POOR_SHARE_OF_PERIODS = 1 / 3;
 const REASONS = {
   'too-few-cases': 'There were never enough cases in three or more weeks to fit their growth.',
   'too-few-recent-cases': 'The last weeks have too few cases or reports to fit their growth.',
+  'poor-fit': 'The model fits the last weeks too poorly.',
   stopped: 'The region has stopped reporting.',
 };
 
@@ -98,6 +99,7 @@ function latest({ periods, uc, ucSd }: History, cases: Counts, series: Series, h
   if (hasStopped) return none('stopped');
   const estimate = uc[cases.findLastIndex((count) => count !== null)];
   if (estimate === null) return none('too-few-recent-cases');
+  if (period.poor) return none('poor-fit');
   const { population } = series.region;
   return {
     period: publishedPeriod(period, series),

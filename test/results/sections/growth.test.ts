@@ -44,6 +44,11 @@ describe('the growth section', () => {
     expect(section(range(60).flatMap(() => Array(7).fill(Math.round(100 * 12 ** random())))).poor).toBe(true);
   });
 
+  it('does not lead with a period that fits poorly', () => {
+    const seesaw = range(12).flatMap((week) => Array(7).fill(week % 2 ? 200 : 500));
+    expect(section(seesaw).latest).toMatchObject({ period: null, uc: null, reasonCode: 'poor-fit' });
+  });
+
   it('names pins that it could not use', () => {
     expect(section(growing, { transitions: ['1999-01-01'] }).unusedPins).toEqual(['1999-01-01']);
   });
