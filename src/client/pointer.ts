@@ -6,7 +6,7 @@ import type { Row } from '../charts/kit/time-series.ts';
 import { formats } from '../i18n/format.ts';
 import { shownDrawing } from './drawing.ts';
 import type { Choice } from './live-chart.ts';
-import { element, language, part } from './page.ts';
+import { element, language, part, t } from './page.ts';
 import { type TimeSpec, timeSpec } from './time-spec.ts';
 
 const LEAST_DRAG_PIXELS = 12;
@@ -74,7 +74,7 @@ export function attachPointer(
         ? element('div', {}, `${label}: `, element('b', {}, written(row, spec)))
         : [];
     });
-    tooltip.replaceChildren(element('b', {}, formats(language).shortDate(dateAt(date))), ...lines);
+    tooltip.replaceChildren(element('b', {}, heading(date, spec)), ...lines);
     mark(xOf(date), xOf(date));
   }
 
@@ -114,6 +114,12 @@ export function attachPointer(
     point(next ?? pointed ?? dates[dates.length - 1]);
   };
   return pointAt;
+}
+
+function heading(time: number, { daysPerPoint }: TimeSpec): string {
+  const half = ((daysPerPoint - 1) / 2) * MS_PER_DAY;
+  const period = formats(language).period(dateAt(time - half), dateAt(time + half));
+  return daysPerPoint > 1 ? t('mean', { period }) : period;
 }
 
 function written({ value, lower, upper }: Row, { format }: TimeSpec): string {

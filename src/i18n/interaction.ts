@@ -17,6 +17,7 @@ export const interactionText = {
     en: 'Drag across the chart to zoom. With the chart in focus, the arrow keys read out values.',
     de: 'Ziehen Sie im Diagramm, um zu vergrößern. Die Pfeiltasten zeigen einzelne Werte.',
   },
+  mean: { en: 'Mean of {period}', de: 'Mittel {period}' },
   search: { en: 'Search', de: 'Suche' },
   noMatch: { en: 'No region of that name', de: 'Keine Region dieses Namens' },
   dataTo: { en: 'Data to {date}.', de: 'Stand: {date}.' },

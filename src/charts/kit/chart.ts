@@ -38,6 +38,8 @@ export interface ChartMeta {
   time?: {
     extent: [string, string];
     shown: [string, string];
+    /** Above 1, each point is the mean of so many days. */
+    daysPerPoint: number;
     scale: 'linear' | 'log';
     format: 'number' | 'percent';
     /** What a tooltip should say: each series' dataset, whose rows have `date` and `value`, or `lower` and `upper`. */

@@ -39,7 +39,8 @@ export function timeChart(context: ChartContext, chart: TimeChart): TopLevelSpec
   const xTicks = timeTicks(from, to, width, language);
 
   const scaleName = context.scale ?? y.scale ?? 'linear';
-  const allRows = series.map((one) => rowsOf(one, firstDay, window, daysPerPoint(window, context.width)));
+  const step = daysPerPoint(window, context.width);
+  const allRows = series.map((one) => rowsOf(one, firstDay, window, step));
   const scale = valueScale(allRows.flatMap(valuesOf), scaleName, y);
   const bars = allRows.filter((_, index) => series[index].mark === 'bars').flat();
   const tooTall = bars.filter(({ value }) => (value ?? 0) > scale.domain[1]);
@@ -55,6 +56,7 @@ export function timeChart(context: ChartContext, chart: TimeChart): TopLevelSpec
     time: {
       extent: [dates[0], dates[dates.length - 1]],
       shown: [dates[window[0]], dates[window[1]]],
+      daysPerPoint: step,
       scale: scaleName,
       format: y.format === 'percent' ? 'percent' : 'number',
       series: series.flatMap(({ label }, index) =>
