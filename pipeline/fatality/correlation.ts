@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { laggedCorrelation } from '../math/lagged-correlation.ts';
 import { cumulative, sumUpTo, type Timeline, type Totals } from './timeline.ts';
 
 const FEWEST_PAIRS = 8;
@@ -34,25 +35,8 @@ export const delaysUpTo = (longest: number, step: number): number[] => range(0, 
  * Delays with too few pairs, or a constant series, are left out.
  */
 export function correlations({ cases, deaths }: Signals, days: number[], delays: number[]): Correlation[] {
-  const found: Correlation[] = [];
-  for (const delay of delays) {
-    let [pairs, x0, y0, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0, 0, 0];
-    for (let i = 0; i < days.length; i++) {
-      const day = days[i];
-      if (day < delay || Number.isNaN(cases[day - delay] + deaths[day])) continue;
-      // Measuring from the first pair keeps the sums exact for a constant series.
-      if (pairs++ === 0) [x0, y0] = [cases[day - delay], deaths[day]];
-      const dx = cases[day - delay] - x0;
-      const dy = deaths[day] - y0;
-      x += dx;
-      y += dy;
-      xx += dx * dx;
-      yy += dy * dy;
-      xy += dx * dy;
-    }
-    const spread = Math.sqrt((pairs * xx - x * x) * (pairs * yy - y * y));
-    if (pairs < FEWEST_PAIRS || !(spread > 0)) continue;
-    found.push({ delay, pairs, r: Math.max(-1, Math.min(1, (pairs * xy - x * y) / spread)) });
-  }
-  return found;
+  return delays.flatMap((delay) => {
+    const { r, pairs } = laggedCorrelation(cases, deaths, days, delay);
+    return r === null || pairs < FEWEST_PAIRS ? [] : { delay, pairs, r };
+  });
 }

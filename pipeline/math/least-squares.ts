@@ -1,4 +1,5 @@
 import { choleskySolver } from './cholesky.ts';
+import { dot } from './dot.ts';
 
 const MOST_STEPS = 200;
 const DIFFERENCE = 1e-6;
@@ -56,10 +57,4 @@ export function leastSquares(
     damping = Math.max(damping / DAMPING.factor ** 2, DAMPING.least);
   }
   return { x, sumOfSquares };
-}
-
-function dot(a: number[], b: number[]): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
 }

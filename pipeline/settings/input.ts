@@ -67,4 +67,3 @@ export const inputSettingsSchema = z.strictObject({
 
 export type InputSettings = z.infer<typeof inputSettingsSchema>;
 export type ColumnSettings = InputSettings['columns'];
-export type Limits = InputSettings['limits'];

@@ -1,7 +1,8 @@
 import { pairs } from 'd3-array';
+import { clamp } from '../../math/clamp.ts';
 import { type Burst, type Course, trajectory } from './kernel.ts';
 import type { Problem } from './problem.ts';
-import { clamp, RATE_RANGE } from './refine.ts';
+import { RATE_RANGE } from './refine.ts';
 import { brokenLine } from './segmentation.ts';
 
 /** Low: too many corners are better than too few, since transitions are later dropped but never added. */

@@ -1,9 +1,10 @@
 import { deviation, median, pairs } from 'd3-array';
+import { dot } from '../../math/dot.ts';
 import { type FoundPeriods, findPeriods, noiseOf } from './find-periods.ts';
 import { influences, varianceOf } from './influence.ts';
 import { alphaOfRate, type Burst, type Kernel } from './kernel.ts';
 import { meanDelay, type Problem, problemOf } from './problem.ts';
-import { dot, evaluate, RATE_RANGE } from './refine.ts';
+import { evaluate, RATE_RANGE } from './refine.ts';
 import type { Stretch } from './stretches.ts';
 
 /** A period is poor if half its weeks miss by more than this, in ln, beyond two Poisson sd. */

@@ -1,4 +1,6 @@
 import { choleskySolver } from '../../math/cholesky.ts';
+import { clamp } from '../../math/clamp.ts';
+import { dot } from '../../math/dot.ts';
 import { type Course, type Trajectory, trajectory } from './kernel.ts';
 import type { Problem } from './problem.ts';
 import { HALF_A_CASE, sensitivities } from './sensitivities.ts';
@@ -112,14 +114,4 @@ function moved(course: Course, step: Float64Array, problem: Problem, datesFree: 
       logSize: burst.logSize + clamp(step[2 * periods + index], -2, 2),
     })),
   };
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
-
-export function dot(a: Float64Array, b: Float64Array, from = 0): number {
-  let total = 0;
-  for (let i = from; i < a.length; i++) total += a[i] * b[i];
-  return total;
 }

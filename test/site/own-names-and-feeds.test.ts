@@ -9,7 +9,7 @@ import { succeed } from '../support/cli.ts';
 import { outbreakCsv } from '../support/outbreak.ts';
 import { readJson, scratchFolder } from '../support/scratch.ts';
 
-const NAMES = ['<script>alert(1)</script>', '<script>', '../x', '=1+1', 'A & B', 'A B', 'NA', '東京'];
+const NAMES = ['<script>alert(1)</script>', '<script>', '../x', '=1+1', 'A & B', 'A B', 'NA', '東京', '{disease}'];
 const cwd = scratchFolder();
 const read = (...path: string[]) => readFileSync(join(cwd, ...path), 'utf8');
 const feed = async (...path: string[]) => (await new Parser().parseString(read(...path))).items;

@@ -1,0 +1,29 @@
+import { clamp } from './clamp.ts';
+
+/**
+ * Pearson's r of later(t) with earlier(t − lag) over `days`, and how many pairs it rests on. NaN marks what is unknown.
+ * r is null if either series is constant.
+ */
+export function laggedCorrelation(
+  earlier: Float64Array,
+  later: Float64Array,
+  days: number[],
+  lag: number,
+): { r: number | null; pairs: number } {
+  let [pairs, x0, y0, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0, 0, 0];
+  for (let i = 0; i < days.length; i++) {
+    const day = days[i];
+    if (day < lag || Number.isNaN(earlier[day - lag] + later[day])) continue;
+    // Measuring from the first pair keeps the sums exact for a constant series.
+    if (pairs++ === 0) [x0, y0] = [earlier[day - lag], later[day]];
+    const dx = earlier[day - lag] - x0;
+    const dy = later[day] - y0;
+    x += dx;
+    y += dy;
+    xx += dx * dx;
+    yy += dy * dy;
+    xy += dx * dy;
+  }
+  const spread = Math.sqrt((pairs * xx - x * x) * (pairs * yy - y * y));
+  return { pairs, r: spread > 0 ? clamp((pairs * xy - x * y) / spread, -1, 1) : null };
+}
