@@ -26,6 +26,7 @@ feeds:
   #retries: 3
   ## The first pause; each later one is twice as long.
   #retryDelaySeconds: 2
+
 ## Reading files.
 input:
   ## Column names in own data, where they are not the usual ones.
@@ -70,6 +71,7 @@ input:
     #days: 7305
     ## Days by which one or two dates may lie apart from all others.
     #gapDays: 180
+
 ## The course of an infection in the model behind growth (δ) and size (UC).
 model:
   ## From infection to being contagious.
@@ -102,12 +104,14 @@ model:
   #symptomaticShare: 0.9
   ## The share of those with symptoms who are reported.
   #reportedShare: 0.8
+
 ## The growth fit.
 growth:
   ## The least time between two transitions that the fit finds itself.
   #shortestPeriodDays: 14
   ## A stretch of transmission with fewer cases is not fitted.
   #leastCases: 100
+
 ## The reproduction number.
 reproduction:
   ## How infectious a case is 1, 2, 3, … days after infection: weights on any scale, or a gamma distribution in
@@ -123,6 +127,7 @@ reproduction:
   #lagDays: 7
   ## The shortest and longest plausible duration of infectiousness, for the range of R₀.
   #infectiousDays: [ 4, 7 ]
+
 ## Delays to death and fatality ratios.
 fatality:
   ## The longest delay from diagnosis to death searched.

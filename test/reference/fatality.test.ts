@@ -90,5 +90,5 @@ describeWithReferenceData('fatality in the feeds', () => {
       expect(averages.asymptotic.median, id).toBeGreaterThan(0);
       expect(recent.ratio === null, id).toBe(recent.reason !== null);
     }
-  }, 120_000);
+  });
 });

@@ -72,18 +72,14 @@ describe('the study of the German states', () => {
     expect(split.pValue).toBeGreaterThan(0.01);
     expect(Math.abs(deathDelay.meanDays.estimate - 19)).toBeLessThan(1);
     expect(Math.abs(deathDelay.sdDays.estimate - 8)).toBeLessThan(1);
-  }, 30_000);
+  });
 
   it.each([
     ['constant', range(120).map(() => 50)],
     ['one dump', range(120).map((day) => (day === 100 ? 5000 : null))],
     ['more cases than people', range(120).map(() => 1e9)],
-  ])(
-    'publishes something valid, or nothing, for odd counts: %s',
-    (_, cases) => {
-      const study = germanStatesStudySection(statesInSpring([state('de-by', cases), state('de-he', cases)]), model);
-      expect(germanStatesStudySchema.nullable().safeParse(study).error).toBeUndefined();
-    },
-    30_000,
-  );
+  ])('publishes something valid, or nothing, for odd counts: %s', (_, cases) => {
+    const study = germanStatesStudySection(statesInSpring([state('de-by', cases), state('de-he', cases)]), model);
+    expect(germanStatesStudySchema.nullable().safeParse(study).error).toBeUndefined();
+  });
 });
