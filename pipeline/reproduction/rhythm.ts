@@ -1,8 +1,9 @@
+import { clamp } from '../math/clamp.ts';
 import type { Profile } from './profile.ts';
 
 const WEEKS = 3;
-/** Counts that change faster than this from week to week are not growing steadily, and are taken to change this fast. */
-const FASTEST_CHANGE = 3;
+/** Counts that fall or rise by more than these factors in a week show reporting, testing or imports, not spread. */
+export const CREDIBLE_CHANGE = [1 / 8, 20] as const;
 
 // Scratch space: this runs for every day of every region.
 const shares = new Float64Array(7);
@@ -17,15 +18,16 @@ const sums = new Float64Array(7);
  */
 export function rhythmBias(cases: Float64Array, weekSums: Float64Array, day: number, profile: Profile): number {
   if (day < 13 || !(weekSums[day] > 0 && weekSums[day - 7] > 0)) return 1;
-  const change = Math.max(1 / FASTEST_CHANGE, Math.min(FASTEST_CHANGE, weekSums[day] / weekSums[day - 7]));
+  const change = clamp(weekSums[day] / weekSums[day - 7], CREDIBLE_CHANGE[0], CREDIBLE_CHANGE[1]);
   const growth = Math.exp(Math.log(change) / 7);
   const decay = 1 / growth;
 
-  // shares[j]: the share of each week that came j days before its end.
+  // shares[j]: the share of each week that came j days before its end. Smaller weeks are noisier, and weigh less.
   for (let j = 0; j < 7; j++) shares[j] = 0;
   let weeks = 0;
-  for (let end = day; weeks < WEEKS && end >= 6 && weekSums[end] > 0; end -= 7, weeks++) {
-    const scale = 1 / weekSums[end];
+  for (let end = day; end > day - 7 * WEEKS && end >= 6 && weekSums[end] > 0; end -= 7) {
+    const scale = 1 / Math.max(weekSums[end], weekSums[day]);
+    weeks += weekSums[end] * scale;
     for (let j = 0; j < 7; j++) shares[j] += cases[end - j] * scale;
   }
   // sums[k]: the seven-day sum that ends k days earlier, with the growth between the sums taken out. Each step back

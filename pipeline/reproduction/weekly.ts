@@ -8,7 +8,7 @@ import { fitDispersion } from './dispersion.ts';
 import { reproductionAt } from './growth-rate.ts';
 import { infectiousness } from './infectiousness.ts';
 import { meanOf, type Profile } from './profile.ts';
-import { rhythmBias } from './rhythm.ts';
+import { CREDIBLE_CHANGE, rhythmBias } from './rhythm.ts';
 import { HALF_WINDOW_DAYS, longestSpans, reportDays, WINDOW_DAYS, weekSums } from './windows.ts';
 
 export type Obstacle = 'too-few-days' | 'too-few-cases' | 'sparse-reports' | 'erratic-reports';
@@ -25,8 +25,6 @@ export interface WeeklyEstimates {
 const FEWEST_EXPECTED_CASES = 10;
 /** An interval that holds 1, and whose bounds are more than this factor apart at 95%, says nothing. */
 const WIDEST_RATIO = 10;
-/** Counts that fall or rise by more than these factors in a week show reporting, testing or imports, not spread. */
-const CREDIBLE_CHANGE = [1 / 8, 20];
 /** A report that covers more days than this says nothing about any one week of them. */
 const LONGEST_SPAN = 21;
 

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { weeklyFraser } from '../../pipeline/reproduction/weekly.ts';
 import { adjustCounts } from '../../pipeline/series/adjust/adjust-series.ts';
-import { scoreRegime } from '../support/coverage.ts';
+import { outbreakCoverage, scoreRegime } from '../support/coverage.ts';
 import { batched, PROFILE, REGIMES } from '../support/renewal.ts';
 
 const flat = (days, count) => new Array(days).fill(count);
@@ -19,6 +19,10 @@ it.each(Object.keys(REGIMES))(
     expect(estimated).toBeGreaterThan(0.85);
   },
 );
+
+it.each(['Poisson', 'Strong weekday rhythm'])('does not take an explosive start for a rhythm: %s', (regime) => {
+  for (const r of [3, 4]) expect(outbreakCoverage(regime, r, 50)).toBeGreaterThan(0.9);
+});
 
 it('is never narrower than the Poisson interval, and follows the level', () => {
   expect(lastWidth(estimates(flat(70, 100)))).toBeCloseTo((2 * 1.96) / Math.sqrt(700), 3);

@@ -1,4 +1,4 @@
-import { mean, median, quantile } from 'd3-array';
+import { mean, median, quantile, range } from 'd3-array';
 import { fraser } from '../../pipeline/reproduction/fraser.ts';
 import { weeklyFraser } from '../../pipeline/reproduction/weekly.ts';
 import { adjustCounts } from '../../pipeline/series/adjust/adjust-series.ts';
@@ -50,4 +50,14 @@ export function scoreRegime(regime: string, runs: number) {
   const means = Object.fromEntries(Object.keys(cells[0]).map((name) => [name, mean(cells, (cell) => cell[name])]));
   const coverages = cells.map((cell) => cell.weekly);
   return { ...means, lowest: Math.min(...coverages), highest: Math.max(...coverages) };
+}
+
+/** The weekly coverage in weeks four and five of an outbreak that has 100 cases a day after two. */
+export function outbreakCoverage(regime: string, r: number, runs: number) {
+  const covered = range(runs).flatMap((run) => {
+    const reports = simulateReports(REGIMES[regime], r, 100, 14, 35, `${regime} ${r} ${run}`);
+    const { estimate, lower, upper } = weeklyFraser(adjustCounts(reports), PROFILE, 0.95);
+    return range(21, 35).flatMap((t) => (estimate[t] === null ? [] : Number(lower[t] <= r && r <= upper[t])));
+  });
+  return mean(covered);
 }

@@ -1,4 +1,4 @@
-import { scoreRegime } from '../support/coverage.ts';
+import { outbreakCoverage, scoreRegime } from '../support/coverage.ts';
 import { REGIMES } from '../support/renewal.ts';
 
 // Prints the coverage table of docs/reproduction.md.
@@ -6,11 +6,13 @@ import { REGIMES } from '../support/renewal.ts';
 const RUNS = 200;
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 
-console.log('| regime | weekly | range over R and size | on report days | width | daily |\n|---|--:|--:|--:|--:|--:|');
+console.log(
+  '| regime | weekly | range over R and size | on report days | width | daily | at R = 3 |\n|---|--:|--:|--:|--:|--:|--:|',
+);
 for (const regime of Object.keys(REGIMES)) {
   const { weekly, lowest, highest, onReportDays, width, daily } = scoreRegime(regime, RUNS);
   const range = `${(100 * lowest).toFixed(1)}–${percent(highest)}`;
   console.log(
-    `| ${[regime, percent(weekly), range, percent(onReportDays), width.toFixed(2), percent(daily)].join(' | ')} |`,
+    `| ${[regime, percent(weekly), range, percent(onReportDays), width.toFixed(2), percent(daily), percent(outbreakCoverage(regime, 3, RUNS))].join(' | ')} |`,
   );
 }
