@@ -1,6 +1,6 @@
-import { ascending, group, min, pairs } from 'd3-array';
+import { ascending, group, min, pairs, sum } from 'd3-array';
 import { stepsOf } from '../../series/track.ts';
-import type { Warning } from '../region-data.ts';
+import type { RegionData, Warning } from '../region-data.ts';
 import { columnKey } from '../table/column-key.ts';
 import { isCutShort } from '../table/cut-short.ts';
 import { fileError, quoted } from '../table/input-file.ts';
@@ -25,6 +25,21 @@ export function doubtsAbout(table: Table, columns: OwnColumns, regions: Entry[][
     doubtAboutAccumulation(table, columns, regions, 'deaths'),
   ];
   return texts.flatMap((text) => (text === null ? [] : { code: 'doubtful-input', text }));
+}
+
+/** Names the first region with fewer cases than none, and the first with more than it has people. */
+export function doubtsAboutTotals(regions: RegionData[]): Warning[] {
+  const totals = regions
+    .map(({ region, cases }) => ({ ...region, total: sum(cases?.counts ?? []) }))
+    .sort((a, b) => ascending(a.name, b.name));
+  const of = (name: string): string => (name ? ` of ${quoted(name)}` : '');
+  const negative = totals.find(({ total }) => total < 0);
+  const excess = totals.find(({ total, population }) => population !== null && total > population);
+  return [
+    negative && `The cases${of(negative.name)} add up to ${negative.total}: more were withdrawn than reported.`,
+    excess &&
+      `The cases${of(excess.name)} add up to ${excess.total}, in a population of ${excess.population}. Check that the counts are not cumulative, and the population not in thousands.`,
+  ].flatMap((text) => (text ? { code: 'doubtful-input', text } : []));
 }
 
 function assertDailyOrWeekly({ file }: Table, regions: Entry[][]): void {

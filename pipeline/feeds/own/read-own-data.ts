@@ -6,7 +6,7 @@ import { fileError, quoted } from '../table/input-file.ts';
 import type { Table } from '../table/table.ts';
 import { WEEK_START_NAMES } from './column-names.ts';
 import { ownColumns } from './columns.ts';
-import { doubtsAbout } from './doubts.ts';
+import { doubtsAbout, doubtsAboutTotals } from './doubts.ts';
 import { type Entry, type Quantity, readEntries } from './entries.ts';
 
 /** In a daily file, this many steps of whole weeks in a row are no coincidence. */
@@ -52,7 +52,11 @@ export async function readOwnData(table: Table): Promise<Contents> {
     const name = table.header.names[columns.cases ?? columns.totalCases ?? 0];
     throw fileError(table.file, `column ${quoted(name)} holds no counts of cases.`);
   }
-  return { regions: untilEndOfFile(withCases), rows, warnings: [...doubts, ...leftOut(regions)] };
+  return {
+    regions: untilEndOfFile(withCases),
+    rows,
+    warnings: [...doubts, ...doubtsAboutTotals(withCases), ...leftOut(regions)],
+  };
 }
 
 function isWholeWeeks(days: number): boolean {

@@ -38,6 +38,16 @@ describe('columns', () => {
     );
   });
 
+  it.each([
+    ['-40,1000', /"A" add up to -10: more were withdrawn/],
+    ['20,42', /"A" add up to 50, in a population of 42\./],
+  ])('warns of an impossible total, with %s', async (cells, text) => {
+    const { warnings } = await readContent(
+      lines('date,region,cases,population', '2024-01-01,A,30,', `2024-01-02,A,${cells}`),
+    );
+    expect(warnings).toEqual([{ code: 'doubtful-input', text: expect.stringMatching(text) }]);
+  });
+
   it('warns where counts behave unlike their name, until a setting decides', async () => {
     const rising = Array.from({ length: 20 }, (_, day) => day * day);
     const warnings = async (content: string, settings = {}) => (await readContent(content, settings)).warnings;
