@@ -67,6 +67,9 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
     });
   }
 
+  const reproduction = estimate('reproduction', reproductionSchema, (adjusted) =>
+    reproductionSection(series, adjusted, settings.reproduction),
+  );
   const unknown: Counts = series.cases.map(() => null);
   const stopped = counts?.stopped ?? null;
   const lastReport = series.cases.findLastIndex((count) => count !== null);
@@ -93,10 +96,10 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
     adjusted: counts?.rounded ?? { cases: unknown, deaths: unknown },
     notes: counts?.notes ?? [],
     interventions,
-    reproduction: estimate('reproduction', reproductionSchema, (adjusted) =>
-      reproductionSection(series, adjusted, settings.reproduction),
+    reproduction,
+    growth: estimate('growth', growthSchema, (adjusted) =>
+      growthSection(series, adjusted, settings, job.pins, reproduction?.trend.reasonCode),
     ),
-    growth: estimate('growth', growthSchema, (adjusted) => growthSection(series, adjusted, settings, job.pins)),
     fatality: estimate('fatality', fatalitySchema, (adjusted) => fatalitySection(series, adjusted, settings.fatality)),
     unavailable,
   } satisfies Report);

@@ -15,12 +15,16 @@ export const fatalityText = {
     en: 'There is no ratio for the latest weeks.',
     de: 'Für die letzten Wochen lässt sich kein Anteil angeben.',
   },
+  overall: {
+    en: 'Over the whole series, deaths amounted to {ratio} of the cases.',
+    de: 'Über den gesamten Zeitraum entsprachen die Todesfälle {ratio} der Fälle.',
+  },
   caution: {
     en: 'This is not the risk of dying of an infection: the fewer infections are found, the higher the ratio.',
     de: 'Das ist nicht das Risiko, an einer Infektion zu sterben: Je weniger Infektionen erkannt werden, desto höher der Anteil.',
   },
   'basis estimated': {
-    en: 'Over the whole series, deaths follow cases by {days} days ({range} fit the data).',
+    en: 'Over the whole series, deaths follow cases by {days} days (consistent with the data: {range}).',
     de: 'Über den gesamten Zeitraum folgen die Todesfälle den Fällen nach {days} Tagen (mit den Daten vereinbar: {range}).',
   },
   'basis rolling': {

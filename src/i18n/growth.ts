@@ -33,6 +33,10 @@ export const growthText = {
     en: 'The model fits the last weeks too poorly.',
     de: 'Das Modell passt zu schlecht zu den letzten Wochen.',
   },
+  'irregular-reports': {
+    en: 'Recent reports are too erratic or too far apart.',
+    de: 'Die jüngsten Meldungen sind zu sprunghaft oder zu selten.',
+  },
   stopped: { en: 'The region has stopped reporting.', de: 'Die Region meldet nicht mehr.' },
   failed: { en: 'The fit failed on these data.', de: 'Die Anpassung ist an diesen Daten gescheitert.' },
 

@@ -30,10 +30,18 @@ export function fatalityFigures(
   ];
 }
 
-export function describeRecentRatio({ recent, rolling, ratioDelay }: Fatality, language: Language): string {
+export function describeRecentRatio(fatality: Fatality, language: Language): string {
+  const { recent, rolling, ratioDelay, asymptoticUndelayed } = fatality;
   const t = translator(fatalityText, language);
   const f = formats(language);
-  if (!recent.from || !recent.to) return `${t('noRecent')} ${t(recent.reasonCode ?? 'failed')}`;
+  if (!recent.from || !recent.to) {
+    const missing = `${t('noRecent')} ${t(recent.reasonCode ?? 'failed')}`;
+    // Once cases have all but ended, the totals are final and need no delay.
+    const overall = recent.reasonCode === 'too-few-cases' && asymptoticUndelayed.findLast((ratio) => ratio !== null);
+    return overall && overall <= 1
+      ? `${missing} ${t('overall', { ratio: f.share(overall) })} ${t('caution')}`
+      : missing;
+  }
   const sentence = t(ratioDelay.basis === 'cohort' ? 'recentCohort' : 'recent', {
     period: f.period(recent.from, recent.to),
     ratio: f.share(recent.ratio),

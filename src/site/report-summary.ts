@@ -49,8 +49,9 @@ function pace(trend: Trend | null, language: Language): string {
   return translator(trendText, language)(trend.doublingDays === null ? 'halving' : 'doubling', { count });
 }
 
-function latestWeek({ weekCases, previousWeekCases, weekEnd }: IndexEntry, language: Language): string {
-  if (weekCases === null || weekEnd === null) return '';
+function latestWeek({ weekCases, previousWeekCases, weekEnd, trend }: IndexEntry, language: Language): string {
+  // One week of a month's report is our spreading, not a count.
+  if (weekCases === null || weekEnd === null || trend?.reasonCode === 'sparse-reports') return '';
   const f = formats(language);
   const isQuiet = weekCases === 0 && previousWeekCases === 0;
   return translator(trendText, language)(isQuiet ? 'quietWeeks' : previousWeekCases === null ? 'week' : 'weeks', {

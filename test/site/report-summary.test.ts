@@ -67,3 +67,8 @@ test('a note names the amount and the days changed', () => {
   );
   expect(describeNote({ ...note, kind: 'backlog', measure: 'deaths', amount: 1 }, 'de')).toContain('(1 Todesfall)');
 });
+
+test('does not quote a week that is only a share of a longer report', () => {
+  const trend = { category: 'not-estimated', reasonCode: 'sparse-reports' };
+  expect(summary({ trend })).toMatch(/too far apart\.$/);
+});

@@ -10,6 +10,7 @@ import type { GrowthSettings, Pins } from '../../settings/growth.ts';
 import type { ModelSettings } from '../../settings/model.ts';
 import { publishedArray, publishedNumber } from '../round.ts';
 import type { Growth, GrowthPeriod } from '../schema/growth.ts';
+import type { Trend } from '../schema/reproduction.ts';
 import { stoppedOn } from './notes.ts';
 
 const POOR_MEDIAN_ERROR = 0.15;
@@ -19,6 +20,7 @@ const REASONS = {
   'too-few-cases': 'There were never enough cases in three or more weeks to fit their growth.',
   'too-few-recent-cases': 'The last weeks have too few cases or reports to fit their growth.',
   'poor-fit': 'The model fits the last weeks too poorly.',
+  'irregular-reports': 'Recent reports are too erratic or too far apart.',
   stopped: 'The region has stopped reporting.',
 };
 
@@ -27,6 +29,7 @@ export function growthSection(
   adjusted: AdjustedSeries,
   settings: { model: ModelSettings; growth: GrowthSettings },
   pins: Pins,
+  whyNoTrend: Trend['reasonCode'] = null,
 ): Growth {
   // A backlog is the paper's reporting anomaly. Spread over earlier weeks, a large one would bend their growth.
   const { values } = wholeReports(adjustCases(series, 'drop'), usableDays(series, null));
@@ -48,7 +51,7 @@ export function growthSection(
   const poorPeriods = periods.filter(({ poor }) => poor).length;
   const { medianError } = history;
   return {
-    latest: latest(history, cases, series, stoppedOn(series, adjusted) !== null),
+    latest: latest(history, cases, series, stoppedOn(series, adjusted) === null ? whyNoTrend : 'stopped'),
     periods,
     fittedCases: publishedArray(history.fittedCases),
     uc: publishedArray(history.uc),
@@ -87,7 +90,12 @@ function publishedPeriod(period: Period, series: Series): GrowthPeriod {
   };
 }
 
-function latest({ periods, uc, ucSd }: History, cases: Counts, series: Series, hasStopped: boolean): Growth['latest'] {
+function latest(
+  { periods, uc, ucSd }: History,
+  cases: Counts,
+  series: Series,
+  obstacle: Trend['reasonCode'],
+): Growth['latest'] {
   const none = (reasonCode: keyof typeof REASONS): Growth['latest'] => ({
     period: null,
     uc: null,
@@ -96,9 +104,11 @@ function latest({ periods, uc, ucSd }: History, cases: Counts, series: Series, h
   });
   const period = periods.at(-1);
   if (!period) return none('too-few-cases');
-  if (hasStopped) return none('stopped');
+  if (obstacle === 'stopped') return none('stopped');
   const estimate = uc[cases.findLastIndex((count) => count !== null)];
   if (estimate === null) return none('too-few-recent-cases');
+  // The fit would follow a dump, or the curve that we drew between two distant reports.
+  if (obstacle === 'erratic-reports' || obstacle === 'sparse-reports') return none('irregular-reports');
   if (period.poor) return none('poor-fit');
   const { population } = series.region;
   return {
