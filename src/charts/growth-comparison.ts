@@ -1,3 +1,4 @@
+import { extent, ticks } from 'd3-array';
 import type { IndexEntry, SiteIndex } from '../../pipeline/results/schema/site-index.ts';
 import { entryName } from '../i18n/names.ts';
 import type { Language } from '../i18n/translate.ts';
@@ -50,7 +51,10 @@ const chart: Chart<SiteIndex, ComparisonOptions> = {
       measure,
       language,
     );
-    const axis = { title: null, tickCount: 3, grid: true, format: measure === 'delta' ? '~%' : ',~f' };
+    const [low = 0, high = 0] = extent([0, ...rows.flatMap(({ lower, upper }) => [lower, upper])]);
+    // Three labels fit. Given more, Vega would drop some, and the zero with them.
+    const values = [3, 2, 1].map((count) => ticks(low, high, count)).find(({ length }) => length <= 3);
+    const axis = { title: null, values, grid: true, format: measure === 'delta' ? '~%' : ',~f' };
     const y = {
       field: 'name',
       type: 'nominal',

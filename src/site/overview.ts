@@ -42,10 +42,14 @@ export function withTrend(entries: IndexEntry[], ...categories: Category[]): Ind
   return entries.filter((entry) => categories.includes(categoryOf(entry)));
 }
 
-/** Chosen by the cautious end of R's interval, so that a handful of cases cannot make the list by chance. */
+/** Chosen by category and then by the cautious end of R's interval, so that a handful of cases cannot make the list by chance. */
 export function movers(entries: IndexEntry[], count: number): { rising: IndexEntry[]; falling: IndexEntry[] } {
   const fastest = (moving: IndexEntry[], bound: 'lower' | 'upper', sign: 1 | -1): IndexEntry[] => {
-    const surest = sort(moving, ({ trend }) => sign * (trend?.[bound] ?? 1)).slice(0, count);
+    const surest = sort(
+      moving,
+      ({ trend }) => trend?.category.startsWith('likely'),
+      ({ trend }) => sign * (trend?.[bound] ?? 1),
+    ).slice(0, count);
     return sort(surest, ({ trend }) => sign * (trend?.estimate ?? 1));
   };
   return {

@@ -57,6 +57,14 @@ test('a high but unsure R does not crowd out sure ones', () => {
   expect([regions(rising), regions(falling)]).toEqual([['fast', 'sure'], ['down']]);
 });
 
+test('a clear fall comes before a likely one with a narrower interval', () => {
+  const entries = [
+    indexEntry('large', { trend: { category: 'likely-declining', estimate: 0.99, upper: 1.01 } }),
+    indexEntry('small', { trend: { category: 'declining', estimate: 0.85, upper: 1.03 } }),
+  ];
+  expect(regions(movers(entries, 1).falling)).toEqual(['small']);
+});
+
 test('a sparkline starts at zero and breaks where nothing is known', () => {
   expect(sparklinePath([5, 10, null, 0])).toBe('M0 11l25-11M75 22z');
   expect(sparklinePath([0, 0])).toBe('M0 22h75');
