@@ -10,7 +10,7 @@ export { occupancyGrowth } from './growth/occupancy.ts';
 export { type Course as WindowCourse, modelOf as windowModel } from './growth/window/course.ts';
 export { fitDeathDelay } from './growth/window/death-delay.ts';
 export { fitWindow, type WindowFit } from './growth/window/fit.ts';
-export { fitDates } from './growth/window/free-dates.ts';
+export { fitDates, scanDates } from './growth/window/free-dates.ts';
 export { kernelOf as windowKernel } from './growth/window/kernel.ts';
 export { tuneNoise } from './growth/window/noise.ts';
 export { replicator } from './growth/window/replicas.ts';

@@ -6,6 +6,7 @@ import { fitDates } from '../../pipeline/growth/window/free-dates.ts';
 import { kernelOf } from '../../pipeline/growth/window/kernel.ts';
 import { expectations } from '../../pipeline/pypm/run.ts';
 import { modelSettingsSchema } from '../../pipeline/settings/model.ts';
+import { fitState } from '../../pipeline/studies/german-states/fit-state.ts';
 import { paperStates, TABLES_4_AND_5 } from '../support/karlen-2020.ts';
 import { describeWithReferenceData, referencePath } from '../support/reference-data.ts';
 
@@ -29,8 +30,17 @@ describeWithReferenceData("the window fit beside the paper's Table 4", () => {
     for (const period of [1, 2, 3]) expect(Math.abs(fit.deltas[period] - deltas[period])).toBeLessThan(0.007);
   });
 
+  it("the study's scan for dates puts d₂ within 2 days for at least 11 of the 13 states", () => {
+    const near = paperStates(referencePath()).filter(({ id, name, cases, deaths, pypm, transitions }) => {
+      const state = { region: { id, name, population: pypm.population }, cases, deaths };
+      const { fit } = fitState(state, modelSettingsSchema.parse({}), 2);
+      return Math.abs(fit.course.transitions[1] - transitions[1]) <= 2;
+    });
+    expect(near.length).toBeGreaterThanOrEqual(11);
+  });
+
   // The table's dates are not those of least squares: docs/pypm.md sets the two side by side.
-  it.each(ids)("%s: free dates fit better than the table's, by the framework's sum of squares", (id) => {
+  it.each(ids)("%s: least-squares dates fit better than the table's, by the framework's sum of squares", (id) => {
     const { cases, kernel, fit, pypm } = fitted(id);
     const free = fitDates(cases, kernel, fit, [
       { of: 'transitions', index: 0, earliest: 3, latest: 20 },

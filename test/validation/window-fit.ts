@@ -1,7 +1,7 @@
 import { mean, median } from 'd3-array';
 import { occupancyGrowth } from '../../pipeline/growth/occupancy.ts';
 import { fitWindow, type WindowFit } from '../../pipeline/growth/window/fit.ts';
-import { fitDates } from '../../pipeline/growth/window/free-dates.ts';
+import { fitDates, scanDates } from '../../pipeline/growth/window/free-dates.ts';
 import { kernelOf } from '../../pipeline/growth/window/kernel.ts';
 import { tuneNoise } from '../../pipeline/growth/window/noise.ts';
 import { replicator } from '../../pipeline/growth/window/replicas.ts';
@@ -12,7 +12,7 @@ import { alphaOfDelta, deltaOfAlpha } from '../../pipeline/pypm/growth-rate.ts';
 import { responses } from '../../pipeline/pypm/responses.ts';
 import { modelSettingsSchema } from '../../pipeline/settings/model.ts';
 import { combine } from '../../pipeline/studies/german-states/combine.ts';
-import { fitState } from '../../pipeline/studies/german-states/fit-state.ts';
+import { FREE_DATES, fitState, LOCKDOWN } from '../../pipeline/studies/german-states/fit-state.ts';
 import { archived, paperStates, TABLE_1, TABLE_2, TABLE_3 } from '../support/karlen-2020.ts';
 
 // The tables of docs/pypm.md, as Markdown: our figures, with those of Karlen 2020 in brackets.
@@ -94,33 +94,33 @@ const states = paperStates(folder).map((paper) => {
     noise: { negativeBinomialP: 0.1 },
   });
   const kernel = kernelOf({ model, population: pypm.population });
-  const freeing = (start, free) => fitDates(cases, kernel, fitWindow(cases, kernel, { transitions: start }), free);
-  const first = { of: 'transitions', index: 0, earliest: 3, latest: 20 };
-  const second = { of: 'transitions', index: 1, earliest: 7, latest: 35 };
+  const from = (day: number) => fitWindow(cases, kernel, { transitions: [10, day, 66] });
   return {
     paper,
     ours,
     withOntariosP,
-    bothFree: freeing([10, 21, 66], [first, second]),
-    secondFree: freeing([transitions[0], 21, 66], [second]),
+    scannedFrom: (day: number) => scanDates(cases, kernel, from(day), FREE_DATES),
+    leastSquares: fitDates(cases, kernel, from(LOCKDOWN), FREE_DATES),
   };
 });
+const dates = ({ transitions }) => transitions.slice(0, 2).join(', ');
 table(
   'Table 4',
-  ['state', 'δ₁', 'δ₂', 'δ₃', 'squares ÷ pyPM’s', 'd₂ alone free', 'd₁, d₂ free', 'their squares ÷ pyPM’s'],
-  states.map(({ paper, ours, bothFree, secondFree }) => [
+  ['state', 'δ₁', 'δ₂', 'δ₃', 'squares ÷ pyPM’s', 'free d₁, d₂', 'by least squares', 'their squares ÷ pyPM’s'],
+  states.map(({ paper, ours, scannedFrom, leastSquares }) => [
     paper.name,
     ...[1, 2, 3].map((period) => beside(ours.fit.deltas[period], paper.deltas[period])),
     number(ours.fit.sumOfSquares / paper.pypm.sumOfSquares),
-    beside(secondFree.course.transitions[1], paper.transitions[1], 0),
-    `${bothFree.course.transitions.slice(0, 2).join(', ')} (${paper.transitions.slice(0, 2).join(', ')})`,
-    number(bothFree.sumOfSquares / paper.pypm.sumOfSquares, 2),
+    `${dates(scannedFrom(LOCKDOWN).course)} (${dates(paper)})`,
+    dates(leastSquares.course),
+    number(leastSquares.sumOfSquares / paper.pypm.sumOfSquares, 2),
   ]),
 );
-for (const kind of ['secondFree', 'bothFree']) {
-  const near = states.filter((state) => Math.abs(state[kind].course.transitions[1] - state.paper.transitions[1]) <= 2);
-  console.log(`${kind}: d₂ is within 2 days in ${near.length} of ${states.length} states`);
-}
+const near = (fitOf) =>
+  states.filter((state) => Math.abs(fitOf(state).course.transitions[1] - state.paper.transitions[1]) <= 2).length;
+console.log(`\nd₂ is within 2 days in ${near((state) => state.leastSquares)} states by least squares,`);
+for (const shift of [-2, -1, 0, 1, 2])
+  console.log(`in ${near((state) => state.scannedFrom(LOCKDOWN + shift))} by a scan from day ${LOCKDOWN + shift}`);
 table(
   'Table 5',
   ['state', 'δ₀', 'δ₁', 'δ₂', 'δ₃'],

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import type { Course } from '../../growth/window/course.ts';
 import { fitDeathDelay, replicateDeathDelay } from '../../growth/window/death-delay.ts';
 import { fitWindow, refit, type WindowFit } from '../../growth/window/fit.ts';
-import { type FreeDate, fitDates } from '../../growth/window/free-dates.ts';
+import { type FreeDate, scanDates } from '../../growth/window/free-dates.ts';
 import { type Kernel, kernelOf, trajectory, ucOf } from '../../growth/window/kernel.ts';
 import { tuneNoise } from '../../growth/window/noise.ts';
 import { type Replica, replicator } from '../../growth/window/replicas.ts';
@@ -19,7 +19,7 @@ const LOCKDOWN_PERIOD = 2;
 const FIRST_GUESS = [windowDay('2020-03-11'), LOCKDOWN, RELAXATION];
 
 /** One transition before the lockdown, and one within two weeks of it. */
-const FREE_DATES: FreeDate[] = [
+export const FREE_DATES: FreeDate[] = [
   { of: 'transitions', index: 0, earliest: windowDay('2020-03-04'), latest: LOCKDOWN - 1 },
   { of: 'transitions', index: 1, earliest: LOCKDOWN - 14, latest: LOCKDOWN + 14 },
 ];
@@ -55,7 +55,7 @@ export function fitState(state: StateSpring, model: ModelSettings, samples: numb
   const kernel = kernelOf({ model, population: region.population });
   const random = seededRandom(`german-states ${region.id}`);
   const first = fitWindow(cases, kernel, { transitions: given.transitions ?? FIRST_GUESS });
-  const fit = given.transitions ? first : fitDates(cases, kernel, first, FREE_DATES);
+  const fit = given.transitions ? first : scanDates(cases, kernel, first, FREE_DATES);
   const replicate = replicator(cases, kernel, fit.course, random);
   const noise = { ...tuneNoise(cases, kernel, fit.course, replicate), ...given.noise };
   const replicas = replicate(noise, samples);

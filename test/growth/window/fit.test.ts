@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { modelOf } from '../../../pipeline/growth/window/course.ts';
 import { fitDeathDelay } from '../../../pipeline/growth/window/death-delay.ts';
 import { fitWindow, refit } from '../../../pipeline/growth/window/fit.ts';
-import { fitDates } from '../../../pipeline/growth/window/free-dates.ts';
+import { fitDates, scanDates } from '../../../pipeline/growth/window/free-dates.ts';
 import { kernelOf, trajectory } from '../../../pipeline/growth/window/kernel.ts';
 import { tuneNoise } from '../../../pipeline/growth/window/noise.ts';
 import { replicator } from '../../../pipeline/growth/window/replicas.ts';
@@ -57,7 +57,7 @@ describe('the fast kernel', () => {
         expect(Math.abs(Math.log(deviation(ours, figure) / sd))).toBeLessThan(3.5 * error);
       }
     }
-  }, 30_000);
+  });
 });
 
 describe('the window fit', () => {
@@ -85,6 +85,14 @@ describe('the window fit', () => {
     });
     const fenced = fitDates(totals, kernel, start, [{ ...free[1], earliest: 38, latest: 45 }]);
     expect(fenced.course.transitions).toEqual([14, 38]);
+  });
+
+  it('scans a date over its whole range, and keeps transitions in order', () => {
+    const start = fitWindow(totals, kernel, { ...dates, transitions: [18, 50] });
+    const scanned = (earliest: number) =>
+      scanDates(totals, kernel, start, [{ of: 'transitions', index: 1, earliest, latest: 55 }]).course.transitions;
+    expect(scanned(1)).toEqual([18, 35]);
+    expect(scanned(38)).toEqual([18, 38]);
   });
 
   it('fits one period to a part of the window, whatever came before', () => {
@@ -124,7 +132,7 @@ describe('its uncertainty', () => {
     const ratio = mean(noisy, (one) => one.sd) / deviation(noisy, (one) => one.estimate);
     expect(Math.abs(Math.log(ratio))).toBeLessThan(0.5);
     expect(analyse({ reportNoise: 1, negativeBinomialP: 1 }).reportNoise).toBeGreaterThan(0.85);
-  }, 30_000);
+  });
 
   it('finds δ far less dependent on the delays than α', () => {
     const fits = fitsByDelaySetting(totals, kernel, fitWindow(totals, kernel, dates));
