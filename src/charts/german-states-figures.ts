@@ -1,6 +1,8 @@
+import { sort } from 'd3-array';
 import type { GermanState, GermanStatesStudy } from '../../pipeline/results/schema/study-german-states.ts';
 import type { Chart, ChartMeta } from './kit/chart.ts';
 import { COLOURS } from './kit/colours.ts';
+import { intervalChart } from './kit/interval-chart.ts';
 
 export interface FigureOptions {
   view: 'growth' | 'change' | 'split' | 'deathDelay';
@@ -12,9 +14,6 @@ interface Measure {
   colour: string;
   of: (state: GermanState) => { estimate: number; sd: number; centre?: number } | undefined;
 }
-
-const ROW_HEIGHT = 20;
-const NAME_WIDTH = 160;
 
 const growthOf =
   (period: number): Measure['of'] =>
@@ -48,47 +47,19 @@ function averagesOf({ change, deathDelay }: GermanStatesStudy, view: FigureOptio
 const chart: Chart<GermanStatesStudy, FigureOptions> = {
   name: 'german-states-figures',
   spec(study, { width }, { view }) {
-    const rows = study.states.flatMap((state) =>
+    const rows = sort(study.states, ({ region }) => region.name).flatMap((state) =>
       MEASURES[view].flatMap(({ colour, of }) => {
         const figure = of(state);
         if (!figure) return [];
         const { estimate, sd, centre = estimate } = figure;
         const lower = Math.max(centre - 2 * sd, view === 'deathDelay' ? 0 : Number.NEGATIVE_INFINITY);
-        return { name: state.region.name, colour, estimate, lower, upper: centre + 2 * sd };
+        return { name: state.region.name, colour, value: estimate, lower, upper: centre + 2 * sd };
       }),
     );
-    const averages = averagesOf(study, view).map((value) => ({ value }));
-    const axis = { title: null, tickCount: 4, grid: true, format: view === 'deathDelay' ? 'd' : '+~%' };
-    const x = (field: string) => ({ field, type: 'quantitative', axis }) as const;
-    const y = {
-      field: 'name',
-      type: 'nominal',
-      axis: { title: null, grid: false, labelLimit: 0 },
-    } as const;
-    const color = { field: 'colour', type: 'nominal', scale: null } as const;
+    const averages = averagesOf(study, view);
     const legend: ChartMeta['legend'] = MEASURES[view].map(({ label, colour }) => ({ label, colour, shape: 'dot' }));
     if (averages.length > 0) legend.push({ label: 'Weighted average', colour: COLOURS.muted, shape: 'dashed' });
-    return {
-      width: width - NAME_WIDTH - 20,
-      height: ROW_HEIGHT * new Set(rows.map(({ name }) => name)).size,
-      padding: { left: NAME_WIDTH, right: 20, top: 6, bottom: 24 },
-      autosize: 'none',
-      usermeta: { legend },
-      data: { values: rows },
-      layer: [
-        { data: { values: [{ value: 0 }] }, mark: { type: 'rule', color: COLOURS.ink }, encoding: { x: x('value') } },
-        {
-          data: { values: averages },
-          mark: { type: 'rule', color: COLOURS.muted, strokeDash: [4, 4] },
-          encoding: { x: x('value') },
-        },
-        {
-          mark: { type: 'rule', strokeWidth: 2, opacity: 0.5 },
-          encoding: { y, color, x: x('lower'), x2: { field: 'upper' } },
-        },
-        { mark: { type: 'circle', size: 40, opacity: 1 }, encoding: { y, color, x: x('estimate') } },
-      ],
-    };
+    return { ...intervalChart(rows, width, view === 'deathDelay' ? 'd' : '~%', averages), usermeta: { legend } };
   },
 };
 
