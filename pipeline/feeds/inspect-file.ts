@@ -3,7 +3,7 @@ import type { Day } from '../series/day.ts';
 import { lastDayOf } from '../series/track.ts';
 import type { InputSettings } from '../settings/input.ts';
 import { readRole } from './read-role.ts';
-import { tracksOf } from './region-data.ts';
+import { MEASURES, tracksOf } from './region-data.ts';
 import type { FileRole } from './roles.ts';
 import type { InputFile } from './table/input-file.ts';
 
@@ -14,6 +14,8 @@ export interface FileSummary {
   rows: number;
   /** The sum of the file's main measure, counting nobody twice. */
   total: number;
+  /** The sum of each measure in each region, as in `cases of fr`. */
+  parts: Record<string, number>;
 }
 
 /** Reads one feed file to its end and says how much it holds. Throws a UserError unless it is sound and whole. */
@@ -26,6 +28,7 @@ export async function inspectFile(role: FileRole, file: InputFile, settings: Inp
       lastDay: null,
       rows,
       total: sum(populations.values()),
+      parts: {},
     };
   }
   const whole = regions.find(({ region }) => region.id === (role === 'rki-line-list' ? 'de' : 'world'));
@@ -36,5 +39,13 @@ export async function inspectFile(role: FileRole, file: InputFile, settings: Inp
     lastDay: max(tracks, lastDayOf) ?? null,
     rows,
     total: sum(tracks, ({ counts }) => sum(counts)),
+    parts: Object.fromEntries(
+      regions.flatMap((data) =>
+        MEASURES.filter((measure) => data[measure]).map((measure) => [
+          `${measure} of ${data.region.id}`,
+          sum(data[measure]?.counts ?? []),
+        ]),
+      ),
+    ),
   };
 }

@@ -31,3 +31,8 @@ export function dayOf(date: string): Day {
 export function weekday(day: Day): number {
   return (((day + 3) % 7) + 7) % 7;
 }
+
+/** A running week may be dated by its last day, and another time zone be a day ahead. */
+export function isInFuture(day: Day, today: Day): boolean {
+  return day > today + 7;
+}

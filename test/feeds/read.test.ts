@@ -115,6 +115,7 @@ describe('inspectFile', () => {
       lastDay: dayOf('2020-02-01'),
       rows: 2,
       total: 8,
+      parts: expect.objectContaining({ 'deaths of world': 8 }),
     });
     expect(await inspect('rki-cases-states', RKI['rki-cases-states'])).toMatchObject({ rows: 224, total: 224 });
     expect(await inspect('rki-line-list', LINE_LIST)).toMatchObject({ total: 20 });

@@ -1,4 +1,5 @@
 import { rm } from 'node:fs/promises';
+import { dayOf, isInFuture, isoDate } from '../../series/day.ts';
 import type { FeedSettings } from '../../settings/feeds.ts';
 import type { InputSettings } from '../../settings/input.ts';
 import { UserError } from '../../user-error.ts';
@@ -14,7 +15,7 @@ export interface DownloadContext {
   feeds: FeedSettings;
   input: InputSettings;
   acceptShrink: boolean;
-  /** The real date, for the cache's records. */
+  /** The real date, whatever `--as-of` says. */
   today: string;
   progress: (line: string) => void;
 }
@@ -41,6 +42,8 @@ export async function fetchFeed(role: FileRole, context: DownloadContext): Promi
   const path = await candidatePath(folder);
   const limits = { timeoutSeconds: context.feeds.timeoutSeconds, maxBytes: context.input.limits.bytes };
 
+  const named = (cause: string): string => (cause.includes(name) ? cause : `${name}: ${cause}`).replace(/\.$/, '');
+
   async function attempt(): Promise<Copy> {
     const download = await fetchFile(url, path, lastGood, limits);
     if (!download) {
@@ -48,6 +51,9 @@ export async function fetchFeed(role: FileRole, context: DownloadContext): Promi
       return { ...(lastGood as Copy), fetched: context.today };
     }
     const extent = await inspect(role, path, download, context.input);
+    if (extent.lastDay !== null && isInFuture(extent.lastDay, dayOf(context.today))) {
+      throw new DownloadError(`it runs to ${isoDate(extent.lastDay)}, which is in the future`, false);
+    }
     const shrink = lastGood && !context.acceptShrink && describeShrink(lastGood.extent, extent);
     if (shrink) throw new DownloadError(`its history shrank: ${shrink} (if rightly, pass --accept-shrink once)`, false);
     context.progress(`  ${name}: ${Math.ceil(download.bytes / 1000)} kB`);
@@ -57,14 +63,13 @@ export async function fetchFeed(role: FileRole, context: DownloadContext): Promi
 
   try {
     const current = await withRetries(attempt, context.feeds, (cause, seconds) =>
-      context.progress(`  ${name}: ${cause}; trying again in ${Math.ceil(seconds)} s`),
+      context.progress(`  ${named(cause)}; trying again in ${Math.ceil(seconds)} s`),
     );
     return { role, folder, lastGood, current, fault: null };
   } catch (error) {
     await rm(path, { force: true });
     if (!(error instanceof DownloadError)) throw error;
-    const cause = error.message.replace(/\.$/, '');
-    return { role, folder, lastGood, current: null, fault: cause.includes(name) ? `${cause}.` : `${name}: ${cause}.` };
+    return { role, folder, lastGood, current: null, fault: `${named(error.message)}.` };
   }
 }
 

@@ -82,9 +82,11 @@ function statusError({ status, headers }: Response): DownloadError {
 async function saveBody(response: Response, path: string, maxBytes: number, onData: () => void): Promise<Download> {
   const hash = createHash('sha256');
   let bytes = 0;
+  let isHtml = response.headers.get('content-type')?.includes('html') ?? false;
   async function* measure(chunks: AsyncIterable<string | Buffer>): AsyncGenerator<string | Buffer> {
     for await (const chunk of chunks) {
       onData();
+      if (bytes === 0) isHtml ||= /^\s*</.test(chunk.slice(0, 100).toString());
       bytes += chunk.length;
       if (bytes > maxBytes) throw new DownloadError(`it is larger than the limit of ${maxBytes} bytes`, false);
       hash.update(chunk);
@@ -95,7 +97,7 @@ async function saveBody(response: Response, path: string, maxBytes: number, onDa
   return {
     sha256: hash.digest('hex'),
     bytes,
-    isHtml: response.headers.get('content-type')?.includes('html') ?? false,
+    isHtml,
     etag: response.headers.get('etag'),
     lastModified: response.headers.get('last-modified'),
   };

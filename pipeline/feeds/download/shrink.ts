@@ -3,6 +3,9 @@ import { isoDate } from '../../series/day.ts';
 
 /** Sources revise their past by a little all the time. */
 const SMALLEST_SHARE_KEPT = 0.95;
+/** A single country may revise by much, and a false alarm holds up the whole source. */
+const SMALLEST_SHARE_OF_A_PART = 0.5;
+const SMALLEST_PART_WATCHED = 1000;
 const DAYS_START_MAY_MOVE = 31;
 
 /** How much history a file holds. */
@@ -12,14 +15,15 @@ export const extentSchema = z.object({
   lastDay: z.int().nullable(),
   rows: z.number(),
   total: z.number(),
+  parts: z.record(z.string(), z.number()),
 });
 
 export type Extent = z.infer<typeof extentSchema>;
 
 /** In what way a file holds less history than it did, or null if it does not. */
 export function describeShrink(before: Extent, after: Extent): string | null {
-  if (after.regions.length < before.regions.length) {
-    const lost = before.regions.filter((region) => !after.regions.includes(region));
+  const lost = before.regions.filter((region) => !after.regions.includes(region));
+  if (lost.length > 0) {
     return `it no longer has ${lost.slice(0, 5).join(', ')}${lost.length > 5 ? ` and ${lost.length - 5} more` : ''}`;
   }
   if (before.lastDay !== null && after.lastDay !== null && after.lastDay < before.lastDay) {
@@ -30,5 +34,10 @@ export function describeShrink(before: Extent, after: Extent): string | null {
   }
   if (after.rows < before.rows * SMALLEST_SHARE_KEPT) return `it has ${after.rows} rows instead of ${before.rows}`;
   if (after.total < before.total * SMALLEST_SHARE_KEPT) return `its total fell from ${before.total} to ${after.total}`;
+  for (const [part, total] of Object.entries(before.parts)) {
+    const now = after.parts[part] ?? 0;
+    if (total >= SMALLEST_PART_WATCHED && now < total * SMALLEST_SHARE_OF_A_PART)
+      return `the ${part} fell from ${total} to ${now}`;
+  }
   return null;
 }

@@ -62,6 +62,28 @@ const FAULTS: [string, Answer, RegExp, { attempts: number }][] = [
     /HTML/,
     { attempts: 2 },
   ],
+  ['an HTML page sent as text', send(() => '<html><h1>Sorry</h1></html>'), /HTML/, { attempts: 2 }],
+  [
+    'a day in the future',
+    send(
+      (body) =>
+        body +
+        body
+          .match(/^2021-11-28.*\n/gm)
+          .join('')
+          .replaceAll('2021-11-28', '2022-01-28'),
+    ),
+    /runs to 2022-01-28, which is in the future/,
+    { attempts: 1 },
+  ],
+  [
+    "one small state's counts set to zero",
+    send((body) =>
+      body.replace(/^([\d-]+,04,[^,]+,\d+),.*$/gm, (row, head) => head + row.slice(head.length).replace(/\d+/g, '0')),
+    ),
+    /the cases of de-hb fell from \d+ to 0/,
+    { attempts: 1 },
+  ],
   ['a changed header', send((body) => body.replace('Meldedatum', 'Tag')), /Meldedatum/i, { attempts: 1 }],
   ['a missing state', withoutLines(/^[\d-]+,04,.*\n/gm), /Bremen/, { attempts: 1 }],
   ['history that ends earlier', withoutLines(/^2021-11.*\n/gm), /ends on 2021-10-31/, { attempts: 1 }],
