@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { readYaml } from './files/read-yaml.ts';
@@ -41,7 +41,8 @@ export interface Config {
 }
 
 export async function loadConfig(path: string | undefined): Promise<Config> {
-  if (path !== undefined && !existsSync(path)) throw new UserError(`--config: there is no file ${path}.`);
+  if (path !== undefined && !statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new UserError(`--config: there is no file ${path}.`);
   const file = path ?? SETTINGS_FILE;
   const settings = existsSync(file) ? await readYaml(file, settingsSchema) : settingsSchema.parse({});
   const folder = dirname(file);

@@ -5,11 +5,13 @@ import type { LoadedSource } from './feeds/loaded-source.ts';
 import { readInputs } from './feeds/read.ts';
 import { readFolder } from './feeds/read-folder.ts';
 import { FEED_SOURCES, type FeedSourceId } from './feeds/sources.ts';
+import { quoted } from './feeds/table/input-file.ts';
 import type { Options } from './options.ts';
 import { writeSampleFeeds } from './sample/write-feeds.ts';
-import { dayOfInstant, isoDate } from './series/day.ts';
+import { dayOfInstant, isInFuture, isoDate } from './series/day.ts';
 import { inputSettingsSchema } from './settings/input.ts';
 import { progress } from './terminal/progress.ts';
+import { UserError } from './user-error.ts';
 
 export function wantedFeeds({ only }: Options): FeedSourceId[] {
   return FEED_SOURCES.filter((id) => !only || only.some(({ source }) => source === id));
@@ -42,10 +44,28 @@ export async function loadSources(options: Options, settings: Settings, workDir:
   }
   if (options.feeds) {
     progress(`Reading the feeds in ${options.feeds}`);
-    return readFolder(options.feeds, wanted, settings.feeds.lineList, settings.input);
+    return refuseFuture(
+      await readFolder(options.feeds, wanted, settings.feeds.lineList, settings.input),
+      options.feeds,
+      options,
+    );
   }
   const paths = options.input ?? settings.inputs;
   progress(`Reading ${paths.join(', ')}`);
   const files = paths.map((path) => ({ path, label: path }));
-  return [{ id: 'custom', ...(await readInputs(files, settings.input)), stale: null }];
+  const own: LoadedSource = { id: 'custom', ...(await readInputs(files, settings.input)), stale: null };
+  return refuseFuture([own], paths.join(', '), options);
+}
+
+/** A count from the future would become the data date, and make every other region look stopped. */
+function refuseFuture(sources: LoadedSource[], label: string, { asOf }: Options): LoadedSource[] {
+  if (asOf !== undefined) return sources;
+  const today = dayOfInstant(new Date());
+  for (const { region, start, cases } of sources.flatMap(({ series }) => series)) {
+    const at = cases.findIndex((count, day) => count !== null && isInFuture(start + day, today));
+    if (at < 0) continue;
+    const problem = `${quoted(region.name)} has a count for ${isoDate(start + at)}, which is in the future`;
+    throw new UserError(`${label}: ${problem}. Mend the date, or say with --as-of which day is today.`);
+  }
+  return sources;
 }

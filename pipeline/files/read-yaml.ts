@@ -6,9 +6,12 @@ import { UserError } from '../user-error.ts';
 /** A file written by a person, validated. An empty file counts as `{}`. A fault is named with its line. */
 export async function readYaml<Schema extends z.ZodType>(path: string, schema: Schema): Promise<z.output<Schema>> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(decode(await readFile(path)), { lineCounter, prettyErrors: false });
+  const text = decode(await readFile(path));
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const fault = (offset: number, cause: string): UserError =>
     new UserError(`${path}, line ${lineCounter.linePos(offset).line}: ${cause}.`);
+  const undecodable = text.indexOf('\uFFFD');
+  if (undecodable >= 0) throw fault(undecodable, 'a letter cannot be read. Save the file as UTF-8');
   const [syntaxError] = document.errors;
   if (syntaxError) throw fault(syntaxError.pos[0], syntaxError.message);
 

@@ -8,6 +8,8 @@ import { settingsTemplate } from './settings-template.ts';
 
 const WORKFLOW = '.github/workflows/nightly.yml';
 
+const IGNORED = ['node_modules/', 'dist/', '.dist.spreadwatch-*', '.cache/'];
+
 const CONTENT_README = `# Content
 
 - \`interventions.yaml\`: measures to mark on the charts.
@@ -31,7 +33,7 @@ export async function init(folder: string): Promise<void> {
     'content/interventions.yaml': await ours('content/interventions.yaml'),
     'content/pinned-fits.yaml': await ours('content/pinned-fits.yaml'),
     [WORKFLOW]: (await ours(WORKFLOW)).replace('npm run build --', 'npx --no -- spreadwatch build'),
-    '.gitignore': 'node_modules/\ndist/\n.dist.spreadwatch-*\n.cache/\n',
+    '.gitignore': `${IGNORED.join('\n')}\n`,
   };
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
@@ -39,5 +41,8 @@ export async function init(folder: string): Promise<void> {
     if (!exists) await writeAtomically(path, text);
     console.log(exists ? `kept  ${path} (it was already there)` : `wrote ${path}`);
   }
+  const lines = (await readFile(join(folder, '.gitignore'), 'utf8')).split(/\r?\n/);
+  const missing = IGNORED.filter((pattern) => !lines.includes(pattern));
+  if (missing.length > 0) console.log(`Make sure that your .gitignore covers ${missing.join(' ')}`);
   console.log(NEXT_STEPS);
 }

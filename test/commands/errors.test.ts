@@ -14,6 +14,8 @@ beforeAll(async () => {
   const files = {
     'outbreak.csv': outbreakCsv(['North']),
     'text.csv': 'date,cases\n2024-01-01,5\n2024-01-02,many\n',
+    'future.csv': 'date,cases\n2204-01-01,5\n2204-01-02,6\n',
+    'latin.yaml': Buffer.from('\ntitle: Grün\n', 'latin1'),
     'typo.yaml': 'title: Mine\n\ntitel: Mine\n',
     'range.yaml': 'feeds:\n  retries: -1\n',
     'syntax.yaml': 'title: a\ntitle: b\n',
@@ -43,6 +45,9 @@ describe('a wrong command', () => {
     ['--input outbreak.csv --out feeds', 1, /did not write/],
     ['--input missing.csv', 1, /missing\.csv/],
     ['--input text.csv', 1, /text\.csv.*3.*many/],
+    ['--input future.csv', 1, /future\.csv.*2204-01-01, which is in the future/],
+    ['--sample --config own', 1, /--config: there is no file own/],
+    ['--sample --config latin.yaml', 1, /latin\.yaml, line 2: .*UTF-8/],
     ['--feeds nowhere', 1, /nowhere is not a folder/],
     ['--feeds empty', 1, /holds no feed/],
     ['--feeds feeds', 1, /WHO-COVID-19-global-data\.csv.*2020-02-31/],

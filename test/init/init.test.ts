@@ -12,7 +12,7 @@ describe('init', () => {
   it('writes settings, content and a workflow that all work, and overwrites nothing', async () => {
     const cwd = scratchFolder();
     writeFileSync(join(cwd, '.gitignore'), 'mine');
-    await succeed(['init'], cwd);
+    expect((await succeed(['init'], cwd)).stdout).toContain('your .gitignore covers node_modules/ dist/');
 
     const { settings, contentDir } = await loadConfig(join(cwd, 'spreadwatch.yaml'));
     expect(settings).toEqual(settingsSchema.parse({}));

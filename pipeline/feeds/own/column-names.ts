@@ -63,3 +63,7 @@ export const USUAL_NAMES: Record<keyof ColumnSettings, string[]> = {
 export function isUnqualified(key: string): boolean {
   return CASES.includes(key) || DEATHS.includes(key);
 }
+
+export function isWeeklyName(key: string): boolean {
+  return /weekly|woechentlich/.test(key);
+}

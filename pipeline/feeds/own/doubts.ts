@@ -1,53 +1,26 @@
-import { ascending, group, min, pairs, sum } from 'd3-array';
-import { stepsOf } from '../../series/track.ts';
+import { ascending, group } from 'd3-array';
 import type { RegionData, Warning } from '../region-data.ts';
 import { columnKey } from '../table/column-key.ts';
 import { isCutShort } from '../table/cut-short.ts';
-import { fileError, quoted } from '../table/input-file.ts';
+import { quoted } from '../table/input-file.ts';
 import { cellError, type Table } from '../table/table.ts';
-import { isUnqualified } from './column-names.ts';
 import type { OwnColumns } from './columns.ts';
+import { doubtsAboutCounts, doubtsAboutTotals } from './count-doubts.ts';
+import { doubtsAboutDates } from './date-doubts.ts';
 import { columnOfQuantity, type Entry, type Quantity } from './entries.ts';
 
 const QUANTITIES: Quantity[] = ['population', 'cases', 'deaths', 'inHospital', 'inIcu'];
-const TOTALS = { cases: 'totalCases', deaths: 'totalDeaths' } as const;
-
-/** Fewer changes than this may all point one way by chance. */
-const TELLING_CHANGES = 14;
 
 /** Looks for signs that well-formed rows do not mean what they seem to. Throws for the sure ones. */
-export function doubtsAbout(table: Table, columns: OwnColumns, regions: Entry[][]): Warning[] {
-  assertDailyOrWeekly(table, regions);
+export function doubtsAbout(table: Table, columns: OwnColumns, rows: Entry[][], regions: RegionData[]): Warning[] {
   const texts = [
-    doubtAboutSpellings(regions),
-    doubtAboutLastCell(table, columns, regions),
-    doubtAboutAccumulation(table, columns, regions, 'cases'),
-    doubtAboutAccumulation(table, columns, regions, 'deaths'),
+    ...doubtsAboutDates(table, rows),
+    doubtAboutSpellings(rows),
+    doubtAboutLastCell(table, columns, rows),
+    ...doubtsAboutCounts(table, columns, rows),
+    ...doubtsAboutTotals(regions),
   ];
   return texts.flatMap((text) => (text === null ? [] : { code: 'doubtful-input', text }));
-}
-
-/** Names the first region with fewer cases than none, and the first with more than it has people. */
-export function doubtsAboutTotals(regions: RegionData[]): Warning[] {
-  const totals = regions
-    .map(({ region, cases }) => ({ ...region, total: sum(cases?.counts ?? []) }))
-    .sort((a, b) => ascending(a.name, b.name));
-  const of = (name: string): string => (name ? ` of ${quoted(name)}` : '');
-  const negative = totals.find(({ total }) => total < 0);
-  const excess = totals.find(({ total, population }) => population !== null && total > population);
-  return [
-    negative && `The cases${of(negative.name)} add up to ${negative.total}: more were withdrawn than reported.`,
-    excess &&
-      `The cases${of(excess.name)} add up to ${excess.total}, in a population of ${excess.population}. Check that the counts are not cumulative, and the population not in thousands.`,
-  ].flatMap((text) => (text ? { code: 'doubtful-input', text } : []));
-}
-
-function assertDailyOrWeekly({ file }: Table, regions: Entry[][]): void {
-  const steps = regions.flatMap(stepsOf);
-  const shortest = min(steps) ?? 1;
-  if (steps.length < 2 || shortest < 28) return;
-  const advice = 'If they are, their day, month and year are in another order (setting input.dateOrder).';
-  throw fileError(file, `the dates are ${shortest} days or more apart, but rows must be daily or weekly. ${advice}`);
 }
 
 /** Names that differ only in case or punctuation, and never share a date, are probably one region's. */
@@ -76,32 +49,4 @@ function doubtAboutLastCell(table: Table, columns: OwnColumns, regions: Entry[][
     throw cellError(table, last.openRow, column, `${problem} If it is right, add a line end.`);
   }
   return `The last value in column ${quoted(table.header.names[column])} ${problem}`;
-}
-
-function doubtAboutAccumulation(
-  { header, settings }: Table,
-  columns: OwnColumns,
-  regions: Entry[][],
-  measure: 'cases' | 'deaths',
-): string | null {
-  const total = TOTALS[measure];
-  const column = columnOfQuantity(columns, measure);
-  if (column === null || settings.columns[measure] !== null || settings.columns[total] !== null) return null;
-  const changes = regions
-    .flatMap((entries) =>
-      pairs(
-        entries.flatMap((entry) => entry[measure] ?? []),
-        (earlier, later) => later - earlier,
-      ),
-    )
-    .filter((change) => change !== 0);
-  if (changes.length < TELLING_CHANGES) return null;
-  const falling = changes.filter((change) => change < 0).length / changes.length;
-  const name = quoted(header.names[column]);
-  const choice = `Name it in the setting input.columns.${measure} if they are new, or input.columns.${total} if cumulative.`;
-  if (column === columns[total]) {
-    return falling > 1 / 4 ? `Column ${name} was read as cumulative counts, but it often falls. ${choice}` : null;
-  }
-  const isOpen = isUnqualified(header.keys[column]) && falling < 1 / 50;
-  return isOpen ? `Column ${name} was read as new counts, but it hardly ever falls. ${choice}` : null;
 }

@@ -4,13 +4,15 @@ import { type DatedRow, type GroupedRows, groupRows } from '../table/group-rows.
 import { parseWeekOrDate } from '../table/parse-date.ts';
 import { cellError, findColumn, type Row, type Table } from '../table/table.ts';
 import { textField } from '../table/text-field.ts';
-import { WEEK_NAMES, YEAR_NAMES } from './column-names.ts';
+import { USUAL_NAMES, WEEK_NAMES, YEAR_NAMES } from './column-names.ts';
 import type { OwnColumns } from './columns.ts';
 
 export type Quantity = 'population' | 'cases' | 'deaths' | 'inHospital' | 'inIcu';
 
 /** One row of own data. Cases and deaths are new or cumulative, as their columns are. */
 export interface Entry extends DatedRow, Record<Quantity, number | null> {
+  /** The total of cases where the new ones are read instead, if it is plain digits. Only a check. */
+  unusedTotal: number | null;
   /** Kept only for a last row without a line end. */
   openRow: Row | null;
 }
@@ -32,9 +34,12 @@ export async function readEntries(table: Table, columns: OwnColumns): Promise<En
   const [population, inHospital, inIcu] = [columns.population, columns.inHospital, columns.inIcu].map((column) =>
     count(column, 'not-negative'),
   );
+  const isChoice = columns.cases !== null && table.settings.columns.cases === null;
+  const unusedColumn = isChoice ? findColumn(table, ...USUAL_NAMES.totalCases) : null;
   const read = (row: Row): Entry => {
     const [day, region] = [dayOf(row), regionOf(row)];
     if (columns.region !== null && !region) throw cellError(table, row, columns.region, 'should name a region.');
+    const total = unusedColumn === null ? '' : row.cells[unusedColumn];
     return {
       region,
       day,
@@ -43,6 +48,7 @@ export async function readEntries(table: Table, columns: OwnColumns): Promise<En
       deaths: deaths(row),
       inHospital: inHospital(row),
       inIcu: inIcu(row),
+      unusedTotal: /^\d+(\.0)?$/.test(total) ? Number(total) : null,
       openRow: row.open ? row : null,
     };
   };

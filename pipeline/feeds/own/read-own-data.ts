@@ -6,7 +6,7 @@ import { fileError, quoted } from '../table/input-file.ts';
 import type { Table } from '../table/table.ts';
 import { WEEK_START_NAMES } from './column-names.ts';
 import { ownColumns } from './columns.ts';
-import { doubtsAbout, doubtsAboutTotals } from './doubts.ts';
+import { doubtsAbout } from './doubts.ts';
 import { type Entry, type Quantity, readEntries } from './entries.ts';
 
 /** In a daily file, this many steps of whole weeks in a row are no coincidence. */
@@ -16,7 +16,6 @@ const STEPS_THAT_SHOW_WEEKS = 3;
 export async function readOwnData(table: Table): Promise<Contents> {
   const columns = ownColumns(table);
   const { groups, rows, namesWeeks } = await readEntries(table, columns);
-  const doubts = doubtsAbout(table, columns, [...groups.values()]);
   const steps = [...groups.values()].flatMap(stepsOf);
   const isWeeklyFile = namesWeeks || (steps.length > 0 && steps.every(isWholeWeeks));
   const isDatedByFirstDay = table.settings.weekDatedBy
@@ -47,6 +46,7 @@ export async function readOwnData(table: Table): Promise<Contents> {
       inIcu: trackIn(entries, 'inIcu'),
     }),
   );
+  const doubts = doubtsAbout(table, columns, [...groups.values()], regions);
   const withCases = regions.filter(({ cases }) => cases);
   if (withCases.length === 0) {
     const name = table.header.names[columns.cases ?? columns.totalCases ?? 0];
@@ -55,7 +55,7 @@ export async function readOwnData(table: Table): Promise<Contents> {
   return {
     regions: untilEndOfFile(withCases),
     rows,
-    warnings: [...doubts, ...doubtsAboutTotals(withCases), ...leftOut(regions)],
+    warnings: [...doubts, ...leftOut(regions)],
   };
 }
 

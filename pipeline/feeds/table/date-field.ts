@@ -28,7 +28,9 @@ export function dateField(
   const resolve = (row: Row): Day => {
     const date = parse(textOf(row));
     const fail = (problem: string): Error => cellError(table, row, column, problem);
-    if (!date) throw fail(`is not a date such as 2024-01-31. ${NOT_DATA_ADVICE}`);
+    const example =
+      parse === parseDate ? '' : ', or an ISO week with its year such as 2024-W05 (few years have a week 53)';
+    if (!date) throw fail(`is not a date such as 2024-01-31${example}. ${NOT_DATA_ADVICE}`);
     if (kinds.add(date.kind === 'week').size > 1) throw fail('mixes weeks and days in one column.');
     if (date.kind !== 'numbers') return date.day;
     const order = table.settings.dateOrder ?? orders.get(date.separator);

@@ -24,7 +24,11 @@ export function dateSpan({ file, settings }: Table): DateSpan {
   let [first, last] = [Infinity, -Infinity];
   const apart = (day: Day, other: Day, limit: string): Error => {
     const distance = `${isoDate(day)} is ${Math.abs(day - other)} days from ${isoDate(other)} on line ${lines.get(other)}`;
-    return fileError(file, `${distance}, ${limit}. Is a year mistyped?`, lines.get(day));
+    return fileError(
+      file,
+      `${distance}, ${limit}. Is a year mistyped, or written first (setting input.dateOrder)?`,
+      lines.get(day),
+    );
   };
 
   return {
