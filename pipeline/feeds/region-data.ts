@@ -1,5 +1,6 @@
 import { max, min, sum } from 'd3-array';
 import type { Region, Series } from '../series/series.ts';
+import { type Toll, unevennessOf } from '../series/sum-of-parts.ts';
 import { countsBetween, extendedTo, lastDayOf, sumOfTracks, type Track } from '../series/track.ts';
 
 export const MEASURES = ['cases', 'deaths', 'casesByOnset', 'inHospital', 'inIcu'] as const;
@@ -11,9 +12,8 @@ export interface RegionData extends Partial<Record<Measure, Track>> {
   region: Region;
   deathDating?: Series['deathDating'];
   incompleteDays?: number;
+  unevenness?: Series['unevenness'];
 }
-
-type Toll = Pick<RegionData, 'cases' | 'deaths'>;
 
 export interface Warning {
   code: 'missing-icu' | 'missing-file' | 'rows-left-out' | 'doubtful-input';
@@ -26,7 +26,7 @@ export function tracksOf(data: RegionData): Track[] {
 
 /** All measures on one calendar, or null for a region without cases. */
 export function seriesOf(data: RegionData): Series | null {
-  const { region, cases, deaths, casesByOnset, inHospital, inIcu } = data;
+  const { region, cases, deaths, casesByOnset, inHospital, inIcu, unevenness } = data;
   if (!cases) return null;
   const start = min(tracksOf(data), (track) => track.start) ?? cases.start;
   const end = max(tracksOf(data), lastDayOf) ?? lastDayOf(cases);
@@ -43,6 +43,7 @@ export function seriesOf(data: RegionData): Series | null {
     ...(casesByOnset && { casesByOnset: countsBetween(casesByOnset, start, end) }),
     ...(inHospital && { inHospital: countsBetween(inHospital, start, end) }),
     ...(inIcu && { inIcu: countsBetween(inIcu, start, end) }),
+    ...(unevenness && { unevenness }),
   };
 }
 
@@ -59,7 +60,8 @@ function combined(region: Region, parts: Toll[]): RegionData {
     const tracks = parts.flatMap((part) => part[measure] ?? []);
     if (tracks.length > 0) data[measure] = sumOfTracks(tracks);
   }
-  return data;
+  // JHU's cases and deaths come in files of their own, and are never empty.
+  return data.cases && data.deaths ? { ...data, unevenness: unevennessOf(data, parts) } : data;
 }
 
 /** The regions, and the world as their sum with what belongs to none of them. One country alone is not the world. */

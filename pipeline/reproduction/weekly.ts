@@ -11,7 +11,7 @@ import { meanOf, type Profile } from './profile.ts';
 import { CREDIBLE_CHANGE, rhythmBias } from './rhythm.ts';
 import { HALF_WINDOW_DAYS, longestSpans, reportDays, WINDOW_DAYS, weekSums } from './windows.ts';
 
-export type Obstacle = 'too-few-days' | 'too-few-cases' | 'sparse-reports' | 'erratic-reports';
+export type Obstacle = 'too-few-days' | 'too-few-cases' | 'sparse-reports' | 'erratic-reports' | 'changing-reporters';
 
 export interface WeeklyEstimates {
   estimate: Counts;
@@ -31,11 +31,13 @@ const LONGEST_SPAN = 21;
 /**
  * Fraser's estimator over seven days, R = ΣI / ΣΛ, by the window's last day. The interval holds every R for which
  * (ΣI − R ΣΛ)² ≤ q² φ R ΣΛ, where φ is the region's recent dispersion. It is never negative.
+ * No estimate compares the days before one of `breaks` with the days from it on.
  */
 export function weeklyFraser(
   { values, spans }: Pick<AdjustedCounts, 'values' | 'spans'>,
   profile: Profile,
   level: number,
+  breaks: number[] = [],
 ): WeeklyEstimates {
   const n = values.length;
   const cases = toNumbers(values, Number.NaN);
@@ -62,6 +64,7 @@ export function weeklyFraser(
     // A day within a batch is known only once the batch is.
     while (known < contrasts.length && contrasts[known].day < t + spans[t]) known++;
     result.obstacles[t] = obstacleTo(t < reach ? Number.NaN : observed[t], expected[t], longest[t], known);
+    if (breaks.some((day) => day <= t && t < day + reach - 1)) result.obstacles[t] ??= 'changing-reporters';
     if (result.obstacles[t] !== null) continue;
 
     const estimate = observed[t] / expected[t];

@@ -5,7 +5,7 @@ import { isoDate } from '../series/day.ts';
 import type { Counts, Series } from '../series/series.ts';
 import type { Pins } from '../settings/growth.ts';
 import { describeFault } from './fault.ts';
-import { publishedArray } from './round.ts';
+import { publishedCounts } from './round.ts';
 import { fatalitySchema } from './schema/fatality.ts';
 import { growthSchema } from './schema/growth.ts';
 import type { Intervention } from './schema/intervention.ts';
@@ -47,7 +47,7 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
 
   const counts = attempt('adjusted', () => {
     const adjusted = adjustSeries(series);
-    const rounded = { cases: publishedArray(adjusted.cases.values), deaths: publishedArray(adjusted.deaths.values) };
+    const rounded = { cases: publishedCounts(adjusted.cases.values), deaths: publishedCounts(adjusted.deaths.values) };
     return {
       adjusted,
       rounded: reportSchema.shape.adjusted.parse(rounded),

@@ -12,6 +12,11 @@ export function publishedArray(values: ArrayLike<number | null>): (number | null
   return Array.from(values, published);
 }
 
+/** Large fractions of a report keep two decimals, so that their days add up to it again. */
+export function publishedCounts(values: (number | null)[]): (number | null)[] {
+  return values.map((value) => (value !== null && value >= 1000 ? Math.round(100 * value) / 100 : published(value)));
+}
+
 /** For a figure that must be known. If it is not, NaN makes the schema refuse it. */
 export function publishedNumber(value: number): number {
   return published(value) ?? Number.NaN;

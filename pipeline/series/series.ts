@@ -36,4 +36,13 @@ export interface Series {
   /** Occupancy, not admissions. */
   inHospital?: Counts;
   inIcu?: Counts;
+  unevenness?: Unevenness;
+}
+
+/** Of a sum of regions that do not all report all the time. */
+export interface Unevenness {
+  /** The reports with which regions that make up much of the sum joined it or left it. */
+  breaks: Day[];
+  /** The reports in which many deaths come from regions that report no cases. */
+  deathsWithoutCases: Day[];
 }

@@ -7,7 +7,8 @@ export function truncate(series: Series, day: Day): Series | null {
   const casesUntil = series.casesUntil - step * Math.max(0, Math.ceil((series.casesUntil - day) / step));
   if (casesUntil < series.start) return null;
   const cut = (counts: Counts): Counts => counts.slice(0, day - series.start + 1);
-  const { cases, deaths, casesByOnset, inHospital, inIcu } = series;
+  const { cases, deaths, casesByOnset, inHospital, inIcu, unevenness } = series;
+  const isPast = (one: Day): boolean => one <= day;
   return {
     ...series,
     casesUntil,
@@ -16,5 +17,11 @@ export function truncate(series: Series, day: Day): Series | null {
     ...(casesByOnset && { casesByOnset: cut(casesByOnset) }),
     ...(inHospital && { inHospital: cut(inHospital) }),
     ...(inIcu && { inIcu: cut(inIcu) }),
+    ...(unevenness && {
+      unevenness: {
+        breaks: unevenness.breaks.filter(isPast),
+        deathsWithoutCases: unevenness.deathsWithoutCases.filter(isPast),
+      },
+    }),
   };
 }

@@ -61,14 +61,23 @@ export const countsText = {
     de: 'Am jeweiligen Tag wegen oder mit {disease} belegte Betten, nicht Neuaufnahmen.',
   },
   'latest inHospital': {
-    en: ['On {date}, {count} patient was in hospital.', 'On {date}, {count} patients were in hospital.'],
-    de: ['Am {date} lag {count} Person im Krankenhaus.', 'Am {date} lagen {count} Menschen im Krankenhaus.'],
+    en: [
+      'On {date}, {count} patient with {disease} was in hospital.',
+      'On {date}, {count} patients with {disease} were in hospital.',
+    ],
+    de: [
+      'Am {date} lag {count} Person mit {disease} im Krankenhaus.',
+      'Am {date} lagen {count} Menschen mit {disease} im Krankenhaus.',
+    ],
   },
   'latest inIcu': {
-    en: ['On {date}, {count} patient was in intensive care.', 'On {date}, {count} patients were in intensive care.'],
+    en: [
+      'On {date}, {count} patient with {disease} was in intensive care.',
+      'On {date}, {count} patients with {disease} were in intensive care.',
+    ],
     de: [
-      'Am {date} lag {count} Person auf einer Intensivstation.',
-      'Am {date} lagen {count} Menschen auf Intensivstationen.',
+      'Am {date} lag {count} Person mit {disease} auf einer Intensivstation.',
+      'Am {date} lagen {count} Menschen mit {disease} auf Intensivstationen.',
     ],
   },
   missingIcu: {

@@ -56,6 +56,14 @@ export const fatalityText = {
     en: 'More deaths than cases were reported.',
     de: 'Es wurden mehr Todesfälle als Fälle gemeldet.',
   },
+  'no-recent-deaths': {
+    en: 'No death has been reported for half a year.',
+    de: 'Seit einem halben Jahr wurde kein Todesfall gemeldet.',
+  },
+  'deaths-without-cases': {
+    en: 'Many deaths come from countries that no longer report cases.',
+    de: 'Viele Todesfälle stammen aus Ländern, die keine Fälle mehr melden.',
+  },
   'no-population': { en: 'The population is not known.', de: 'Die Einwohnerzahl ist nicht bekannt.' },
   weak: {
     en: 'Deaths follow cases only weakly, as happens when the ratio changes.',
@@ -71,7 +79,7 @@ export const fatalityText = {
   'title ratio': { en: 'Deaths per reported case over time', de: 'Todesfälle je gemeldetem Fall im Verlauf' },
   'read ratio': {
     en: 'Deaths of the {ratio} weeks up to each date, over the cases one delay earlier. Log scale.',
-    de: 'Todesfälle der jeweils letzten {ratio} Wochen, geteilt durch die Fälle einen Verzug früher. Logarithmische Skala.',
+    de: 'Todesfälle der jeweils letzten {ratio} Wochen, geteilt durch die um den Verzug zurückliegenden Fälle. Logarithmische Skala.',
   },
   'title delay': { en: 'Days from diagnosis to death', de: 'Tage von der Diagnose bis zum Tod' },
   'read delay': {
@@ -139,7 +147,7 @@ export const fatalityText = {
   firstWave: { en: 'The first wave: infections that were not seen', de: 'Die erste Welle: unerkannte Infektionen' },
   firstWaveRatio: {
     en: 'From {period}, total deaths were most steadily {ratio} of the total cases {days} days earlier.',
-    de: 'Im Zeitraum {period} lag die Summe der Todesfälle am gleichmäßigsten bei {ratio} der Summe der Fälle {days} Tage zuvor.',
+    de: 'Im Zeitraum {period} lag die Summe der Todesfälle recht stabil bei {ratio} der Summe der Fälle {days} Tage zuvor.',
   },
   observed: {
     en: 'If {assumed} of all infections ended in death, about {fraction} of infections were reported. The {assumed} is an assumption, and for the first wave only.',

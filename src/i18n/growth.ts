@@ -42,9 +42,13 @@ export const growthText = {
 
   delta: { en: 'Daily growth δ', de: 'Wachstum δ pro Tag' },
   uc: { en: 'Contagious people (UC)', de: 'Ansteckende (UC)' },
+  disagreement: {
+    en: 'R and δ point in different directions. R compares the latest week with the days before it; δ is the pace since {date}, and cannot see a turn in the last two and a half weeks.',
+    de: 'R und δ weisen in verschiedene Richtungen. R vergleicht die letzte Woche mit den Tagen davor; δ ist das Tempo seit dem {date} und erfasst eine Wende in den letzten zweieinhalb Wochen noch nicht.',
+  },
   doubles: { en: 'Doubles in {days} days', de: 'Verdopplung in {days} Tagen' },
   halves: { en: 'Halves in {days} days', de: 'Halbierung in {days} Tagen' },
-  level: { en: 'No clear change', de: 'Keine klare Änderung' },
+  level: { en: 'Direction uncertain', de: 'Richtung unsicher' },
   since: { en: 'Since {date}', de: 'Seit {date}' },
   perMillionOn: { en: '{count} per million, {date}', de: '{count} je Million, {date}' },
 
@@ -69,7 +73,7 @@ export const growthText = {
     en: 'Daily growth in each period. In the last, {period}, it was {delta}.',
     de: 'Tägliches Wachstum in jeder Phase. In der letzten, {period}, betrug es {delta}.',
   },
-  history: { en: 'The fit from the start, and UC', de: 'Das Modell von Beginn an, und UC' },
+  history: { en: 'The fit from the start, and UC', de: 'Modell und UC seit Beginn' },
 
   periods: {
     en: ['Table of the period', 'Table of all {count} periods'],

@@ -33,7 +33,7 @@ export const notesText = {
     de: 'Die Quelle zog {amount} zurück. Dafür gekürzt: {period}.',
   },
   backlog: {
-    en: 'A backlog of {amount} was moved to {period}.',
+    en: 'A backlog of {amount} was spread over earlier days, {period}.',
     de: 'Nachmeldung ({amount}), auf frühere Tage verteilt: {period}.',
   },
   batch: {
@@ -49,6 +49,10 @@ export const notesText = {
   gap: {
     en: 'No report covers {period}. {measure} in that time are unknown.',
     de: 'Ohne Meldung: {period}. Die {measure} dieser Zeit sind unbekannt.',
+  },
+  break: {
+    en: 'Countries with much of the total began or ceased to report. R is not estimated across this step.',
+    de: 'Länder mit einem großen Teil der Summe begannen oder beendeten ihre Meldungen. Über diese Stufe hinweg wird R nicht geschätzt.',
   },
   stopped: { en: '{measure} have not been reported since.', de: '{measure} wurden seither nicht mehr gemeldet.' },
 } satisfies Messages;

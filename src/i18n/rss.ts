@@ -22,7 +22,7 @@ export const rssText = {
     en: ['{count} case withdrawn', '{count} cases withdrawn'],
     de: ['{count} Fall zurückgezogen', '{count} Fälle zurückgezogen'],
   },
-  rMoved: { en: 'R went from {before} to {now}', de: 'R ging von {before} auf {now}' },
+  rMoved: { en: 'R went from {before} to {now}', de: 'R änderte sich von {before} auf {now}' },
   rStayed: { en: 'R stayed at {now}', de: 'R blieb bei {now}' },
   trendMoved: {
     en: 'the trend changed from “{before}” to “{now}”',

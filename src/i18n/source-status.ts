@@ -2,11 +2,11 @@ import type { Messages } from './translate.ts';
 
 export const sourceStatusText = {
   current: { en: 'up to date', de: 'aktuell' },
-  late: { en: 'late', de: 'verspätet' },
+  late: { en: 'late', de: 'nicht aktuell' },
   archived: { en: 'archived', de: 'archiviert' },
   simulated: { en: 'simulated', de: 'simuliert' },
   stale: { en: 'not updated', de: 'nicht aktualisiert' },
-  lateTitle: { en: 'This source is late.', de: 'Diese Quelle ist verspätet.' },
+  lateTitle: { en: 'This source is late.', de: 'Die Daten sind nicht aktuell.' },
   lateText: {
     en: 'Its data end on {date}, and newer ones are overdue. Things may have changed since.',
     de: 'Ihre Daten enden am {date}, neuere sind überfällig. Die Lage kann sich seither geändert haben.',

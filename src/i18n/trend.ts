@@ -33,6 +33,10 @@ export const trendReasons = {
     en: 'Recent reports are too far apart.',
     de: 'Die letzten Meldungen liegen zu weit auseinander.',
   },
+  'changing-reporters': {
+    en: 'The countries that report have just changed.',
+    de: 'Der Kreis der meldenden Länder hat sich gerade geändert.',
+  },
   'erratic-reports': { en: 'Recent reports are too erratic.', de: 'Die letzten Meldungen schwanken zu stark.' },
   failed: { en: 'The estimate failed on these data.', de: 'Die Schätzung ist an diesen Daten gescheitert.' },
 } satisfies Record<NonNullable<Trend['reasonCode']> | 'failed', Messages[string]>;

@@ -5,6 +5,7 @@ import { regionName, sourceShortName } from '../i18n/names.ts';
 import { rssText } from '../i18n/rss.ts';
 import { type Language, translator } from '../i18n/translate.ts';
 import { trendLabels, trendText } from '../i18n/trend.ts';
+import { explainDisagreement } from '../site/growth-figures.ts';
 import { keyFigures } from '../site/key-figures.ts';
 import { type Standing, type Update, updatesOf } from './updates.ts';
 
@@ -56,6 +57,7 @@ export function itemsOf(report: Report, disease: string, language: Language): It
         figures(update.now),
         changes(update, language),
         date === report.dataDate ? latestFigures(report, disease, language) : '',
+        date === report.dataDate ? explainDisagreement(report, language) : '',
         credit,
       ].filter(Boolean),
     };
@@ -86,6 +88,6 @@ function latestFigures(report: Report, disease: string, language: Language): str
     return translator(trendText, language)('stopped', { disease, date: formats(language).date(report.stopped) });
   return keyFigures(report, language)
     .filter(({ value, href }) => value !== null && href !== '#reproduction')
-    .map(({ label, value, details }) => `${label}: ${value} (${details.join('; ')}).`)
+    .map(({ label, value, details }) => `${label}: ${[value, ...details].join('. ')}.`)
     .join(' ');
 }

@@ -1,4 +1,4 @@
-import { trendCategory } from '../../pipeline/reproduction/trend-category.ts';
+import { FEWEST_CASES, trendCategory } from '../../pipeline/reproduction/trend-category.ts';
 import type { Report } from '../../pipeline/results/schema/report.ts';
 import { weekTotal } from '../../pipeline/results/week-total.ts';
 import type { Category } from '../site/report-summary.ts';
@@ -6,6 +6,7 @@ import type { Category } from '../site/report-summary.ts';
 const DATA_DATES_KEPT = 30;
 /** A weekly estimate is dated at the middle of its seven days. */
 const HALF_A_WEEK = 3;
+const NO_TREND = { category: 'not-estimated', r: null } as const;
 
 /** Where a region stood on one data date, read off today's results: the feed keeps no history that could be lost. */
 export interface Standing {
@@ -39,20 +40,26 @@ export function updatesOf(report: Report): Update[] {
 
 function standingOn(report: Report, day: number): Standing {
   const { dates, reported, adjusted } = report;
-  const complete = day - reported.incompleteDays;
+  const isLatest = dates[day] === report.dataDate;
+  // A day that only a later batch fills in brought no news.
+  const complete = reported.cases.findLastIndex(
+    (count, one) =>
+      one <= day - reported.incompleteDays && count !== null && (count !== 0 || adjusted.cases[one] === 0),
+  );
+  const weekCases = weekTotal(adjusted.cases, complete);
+  const hasTrend = isLatest || (weekCases ?? 0) >= FEWEST_CASES;
   return {
     date: dates[day],
     weekEnd: dates[complete],
-    weekCases: weekTotal(adjusted.cases, complete),
+    weekCases,
     weekDeaths: weekTotal(adjusted.deaths, complete),
     reportedCases: reported.cases[day],
-    ...trendOn(report, day),
+    ...(hasTrend ? trendOn(report, isLatest ? day : complete + reported.incompleteDays) : NO_TREND),
   };
 }
 
 function trendOn({ dates, dataDate, reproduction }: Report, day: number): Pick<Standing, 'category' | 'r'> {
-  const unknown = { category: 'not-estimated', r: null } as const;
-  if (!reproduction) return unknown;
+  if (!reproduction) return NO_TREND;
   const { trend, weekly, assumptions } = reproduction;
   const infected =
     dates[day] === dataDate
@@ -64,7 +71,7 @@ function trendOn({ dates, dataDate, reproduction }: Report, day: number): Pick<S
     weekly.upper,
     weekly.probabilityGrowing,
   ].map((values) => values[infected] ?? null);
-  if (estimate === null || lower === null || upper === null || probability === null) return unknown;
+  if (estimate === null || lower === null || upper === null || probability === null) return NO_TREND;
   const category = dates[day] === dataDate ? trend.category : trendCategory(probability);
   return { category, r: { date: dates[infected], estimate, lower, upper } };
 }

@@ -35,6 +35,16 @@ export function growthFigures({ growth }: Pick<Report, 'growth'>, language: Lang
   ];
 }
 
+/** Empty unless the trend and the latest δ contradict each other. */
+export function explainDisagreement(
+  { growth, reproduction }: Pick<Report, 'growth' | 'reproduction'>,
+  language: Language,
+): string {
+  const period = growth?.latest.period;
+  if (!period || !reproduction?.trend.category.endsWith(period.delta > 0 ? 'declining' : 'growing')) return '';
+  return translator(growthText, language)('disagreement', { date: formats(language).date(period.start) });
+}
+
 /** A doubling or halving time means nothing while the interval includes zero. */
 export function pace(period: GrowthPeriod, language: Language): string {
   const t = translator(growthText, language);

@@ -1,26 +1,12 @@
 import { range } from 'd3-array';
 import { expect, it } from 'vitest';
-import { settingsSchema } from '../../pipeline/config.ts';
-import { describeSource } from '../../pipeline/results/describe-source.ts';
-import { buildReport } from '../../pipeline/results/report.ts';
-import { pinsSchema } from '../../pipeline/settings/growth.ts';
 import { describeRecentRatio } from '../../src/site/fatality-figures.ts';
+import { explainDisagreement } from '../../src/site/growth-figures.ts';
 import { batched, seriesOf } from '../support/renewal.ts';
+import { reportOn } from '../support/report.ts';
 
 const flat = (days, count) => new Array(days).fill(count);
-
-function reportOf(cases, rest = {}) {
-  const series = seriesOf(cases, rest);
-  const loaded = { id: 'custom', series: [series], warnings: [], credits: [], stale: null };
-  return buildReport({
-    source: describeSource(loaded, series.casesUntil, false),
-    series,
-    simulated: false,
-    settings: settingsSchema.parse({}),
-    pins: pinsSchema.parse({}),
-    interventions: [],
-  }).report;
-}
+const reportOf = (cases, rest = {}) => reportOn(seriesOf(cases, rest));
 
 it.each([
   ['a dump on the last day', [...flat(80, 30), 30_000]],
@@ -34,4 +20,17 @@ it('gives the overall fatality ratio of an outbreak that is over', () => {
   const cases = deaths.map((_, day) => 2 * (deaths[day + 10] ?? 0));
   const { fatality } = reportOf(cases, { deaths });
   expect(describeRecentRatio(fatality, 'en')).toContain('Over the whole series, deaths amounted to 50% of the cases.');
+});
+
+it.each([0, null])('gives no recent fatality ratio after half a year of deaths reported as %s', (silence) => {
+  const { fatality } = reportOf(flat(400, 100), { deaths: [...flat(200, 1), ...flat(200, silence)] });
+  expect(fatality.recent).toMatchObject({ ratio: null, reasonCode: 'no-recent-deaths' });
+});
+
+it('explains a trend that δ does not show yet', () => {
+  const falling = range(120).map((day) => Math.round(20_000 * 0.97 ** day));
+  const report = reportOf(falling);
+  expect(explainDisagreement(report, 'en')).toBe('');
+  report.reproduction.trend.category = 'likely-growing';
+  expect(explainDisagreement(report, 'en')).toMatch(/^R and δ point in different directions/);
 });

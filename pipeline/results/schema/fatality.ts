@@ -44,7 +44,14 @@ export const recentFatalitySchema = z
     upper: share.nullable(),
     from: date.nullable().describe('The first day of the deaths counted; for cohorts, of the cases.'),
     to: date.nullable(),
-    ...reasonFields(['no-deaths', 'too-few-days', 'too-few-cases', 'more-deaths-than-cases']),
+    ...reasonFields([
+      'no-deaths',
+      'too-few-days',
+      'too-few-cases',
+      'more-deaths-than-cases',
+      'no-recent-deaths',
+      'deaths-without-cases',
+    ]),
   })
   .describe('Deaths of the latest weeks over the cases one delay earlier; for a line list, the latest mature cohorts.');
 

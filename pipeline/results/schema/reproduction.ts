@@ -18,7 +18,15 @@ export const trendSchema = z
     probabilityGrowing: probability.describe('The probability that R exceeds 1.'),
     doublingDays: figure.describe('Days in which new cases double at this R; null unless the estimate is above 1.'),
     halvingDays: figure.describe('Days in which new cases halve at this R; null unless the estimate is below 1.'),
-    ...reasonFields(['no-cases', 'stopped', 'too-few-days', 'too-few-cases', 'sparse-reports', 'erratic-reports']),
+    ...reasonFields([
+      'no-cases',
+      'stopped',
+      'too-few-days',
+      'too-few-cases',
+      'sparse-reports',
+      'erratic-reports',
+      'changing-reporters',
+    ]),
   })
   .describe('The weekly estimate from the latest reports.');
 

@@ -1,4 +1,4 @@
-import { mean, median } from 'd3-array';
+import { count, mean, median } from 'd3-array';
 import { fatalityTimeline, totalsTimeline } from '../../fatality/choose-counts.ts';
 import { weeklyCohorts } from '../../fatality/cohort.ts';
 import { type WholeDelay, wholeDelays } from '../../fatality/delay.ts';
@@ -16,6 +16,7 @@ import type { Fatality, FatalityDelay } from '../schema/fatality.ts';
 import { firstWaveSection } from './fatality-first-wave.ts';
 import { because } from './fatality-reasons.ts';
 
+const LONGEST_DAYS_WITHOUT_DEATHS = 182;
 const NO_DELAY: WorkingDelay = { days: 0, lower: 0, upper: 0, basis: 'cohort' };
 
 export function fatalitySection(series: Series, adjusted: AdjustedSeries, settings: FatalitySettings): Fatality {
@@ -36,8 +37,13 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
   const estimate = typeof whole === 'string' ? null : whole.counts.interval;
   const ratioDelay = isCohort ? NO_DELAY : workingDelay(estimate, delays, settings.assumedDelayDays, timeline.step);
   const applied = nearestDelays(ends, delays, delayWindowWeeks).map((delay) => delay ?? ratioDelay);
-  const windows = ends.map((end, i) => windowRatio(timeline, end, ratioWindowWeeks, applied[i]));
-  const recent = hasDeaths ? (windows.at(-1) ?? 'too-few-days') : 'no-deaths';
+  const windows = ends.map((end, i) =>
+    lacksCases(series, end, 7 * ratioWindowWeeks)
+      ? 'deaths-without-cases'
+      : windowRatio(timeline, end, ratioWindowWeeks, applied[i]),
+  );
+  const latest = hasDeaths ? (windows.at(-1) ?? 'too-few-days') : 'no-deaths';
+  const recent = typeof latest !== 'string' && haveDeathsCeased(adjusted) ? 'no-recent-deaths' : latest;
 
   const asymptotic = asymptoticRatio(timeline, ratioDelay.days);
   const instantaneous = instantaneousRatio(timeline, ratioDelay.days);
@@ -85,6 +91,20 @@ export function fatalitySection(series: Series, adjusted: AdjustedSeries, settin
       settings,
     ),
   };
+}
+
+/** Whether most reports in a window have many deaths from regions whose cases are missing from the sum. */
+function lacksCases({ unevenness, start, deaths }: Series, end: number, days: number): boolean {
+  const unmatched = (unevenness?.deathsWithoutCases ?? []).filter(
+    (day) => day - start <= end && day - start > end - days,
+  );
+  return unmatched.length > count(deaths.slice(Math.max(0, end + 1 - days), end + 1)) / 2;
+}
+
+/** An older ratio is not recent, and so long a run of zeros beside cases is more often a source that gave up counting. */
+function haveDeathsCeased({ cases, deaths }: AdjustedSeries): boolean {
+  const lastDayWith = (counts: Counts): number => counts.findLastIndex((one) => (one ?? 0) > 0);
+  return lastDayWith(cases.values) - lastDayWith(deaths.values) > LONGEST_DAYS_WITHOUT_DEATHS;
 }
 
 function ratioFields(result: RatioInterval | string): Pick<Fatality['recent'], 'ratio' | 'lower' | 'upper'> {

@@ -107,8 +107,9 @@ function latest(
   if (obstacle === 'stopped') return none('stopped');
   const estimate = uc[cases.findLastIndex((count) => count !== null)];
   if (estimate === null) return none('too-few-recent-cases');
-  // The fit would follow a dump, or the curve that we drew between two distant reports.
-  if (obstacle === 'erratic-reports' || obstacle === 'sparse-reports') return none('irregular-reports');
+  // The fit would follow a dump, a step, or the curve that we drew between two distant reports.
+  if (obstacle === 'erratic-reports' || obstacle === 'sparse-reports' || obstacle === 'changing-reporters')
+    return none('irregular-reports');
   if (period.poor) return none('poor-fit');
   const { population } = series.region;
   return {

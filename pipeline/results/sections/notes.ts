@@ -26,7 +26,16 @@ export function notesSection(series: Series, adjusted: AdjustedSeries): Note[] {
       };
     }),
   );
-  return notes.sort((a, b) => Date.parse(a.date) - Date.parse(b.date));
+  const breaks = (series.unevenness?.breaks ?? []).map((day, index): Note => {
+    const from = dateOf(breakPositions(series)[index]);
+    return { date: isoDate(day), kind: 'break', measure: 'cases', from, to: isoDate(day), amount: 0, reports: 1 };
+  });
+  return [...notes, ...breaks].sort((a, b) => Date.parse(a.date) - Date.parse(b.date));
+}
+
+/** The first day of each report with which a sum of regions changed its make-up. */
+export function breakPositions({ unevenness, start, caseCadence }: Series): number[] {
+  return (unevenness?.breaks ?? []).map((day) => day - start - (caseCadence === 'weekly' ? 6 : 0));
 }
 
 /** The day of the last case report, if the region's reports have stopped. */

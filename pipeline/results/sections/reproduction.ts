@@ -11,7 +11,7 @@ import type { ReproductionSettings } from '../../settings/reproduction.ts';
 import { publishedArray } from '../round.ts';
 import type { Reproduction, Trend } from '../schema/reproduction.ts';
 import { nonParametricSection } from './non-parametric.ts';
-import { stoppedOn } from './notes.ts';
+import { breakPositions, stoppedOn } from './notes.ts';
 import { latestTrend, notEstimated } from './trend.ts';
 
 /** Smaller probabilities are published as 0: their digits would mean nothing. */
@@ -32,7 +32,7 @@ export function reproductionSection(
   // A weekly source has no daily counts: a week's total over one day's Λ is not an estimate of anything.
   const daily = fraser(series.caseCadence === 'daily' ? series.cases.slice(0, days) : [], profile, level);
   const cases = wholeReports(adjusted.cases, days);
-  const weekly = weeklyFraser(cases, profile, level);
+  const weekly = weeklyFraser(cases, profile, level, breakPositions(series));
   const probabilities = weekly.probabilityGrowing.map((p) => (p !== null && p < NEGLIGIBLE_PROBABILITY ? 0 : p));
 
   function trend(): Trend {

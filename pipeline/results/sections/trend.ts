@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { growthRateAt } from '../../reproduction/growth-rate.ts';
 import type { Profile } from '../../reproduction/profile.ts';
-import { trendCategory } from '../../reproduction/trend-category.ts';
+import { FEWEST_CASES, trendCategory } from '../../reproduction/trend-category.ts';
 import type { WeeklyEstimates } from '../../reproduction/weekly.ts';
 import { WINDOW_DAYS } from '../../reproduction/windows.ts';
 import { type Day, isoDate } from '../../series/day.ts';
@@ -18,10 +18,8 @@ const REASONS: Record<ReasonCode, string> = {
   'too-few-cases': 'There are too few recent cases to tell.',
   'sparse-reports': 'The latest reports are too far apart.',
   'erratic-reports': 'The latest reports are too erratic to tell.',
+  'changing-reporters': 'The countries that report have just changed.',
 };
-
-/** With fewer cases in the last week, a fading outbreak looks just like fading reports. */
-const FEWEST_CASES = 10;
 
 export function notEstimated(reasonCode: ReasonCode): Trend {
   const figures = { estimate: null, lower: null, upper: null, probabilityGrowing: null };

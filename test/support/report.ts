@@ -1,0 +1,20 @@
+import { settingsSchema } from '../../pipeline/config.ts';
+import { describeSource } from '../../pipeline/results/describe-source.ts';
+import { buildReport } from '../../pipeline/results/report.ts';
+import type { Series } from '../../pipeline/series/series.ts';
+import { pinsSchema } from '../../pipeline/settings/growth.ts';
+
+/** A series' whole report, with the default settings. */
+export function reportOn(series: Series) {
+  const loaded = { id: 'custom', series: [series], warnings: [], credits: [], stale: null };
+  const { report, faults } = buildReport({
+    source: describeSource(loaded, series.casesUntil, false),
+    series,
+    simulated: false,
+    settings: settingsSchema.parse({}),
+    pins: pinsSchema.parse({}),
+    interventions: [],
+  });
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  return report;
+}
