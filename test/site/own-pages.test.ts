@@ -28,6 +28,7 @@ test('the home page lists every region under the base path, without a map or a G
   );
   expect(home.querySelector('h1').textContent).toBe('Where is measles growing?');
   expect(home.querySelector('.brand').textContent).toBe('Spots <b>');
+  expect(home.querySelector('.site-header nav a').textContent).toBe('Regions');
   expect(home.documentElement.lang).toBe('en');
   expect(all(home, '.world-map, .tiles, .language')).toEqual([]);
   expect(existsSync(join(out, 'de'))).toBe(false);
