@@ -41,7 +41,7 @@ export interface Config {
 }
 
 export async function loadConfig(path: string | undefined): Promise<Config> {
-  if (path !== undefined && !statSync(path, { throwIfNoEntry: false })?.isFile())
+  if (path !== undefined && (!existsSync(path) || statSync(path).isDirectory()))
     throw new UserError(`--config: there is no file ${path}.`);
   const file = path ?? SETTINGS_FILE;
   const settings = existsSync(file) ? await readYaml(file, settingsSchema) : settingsSchema.parse({});
