@@ -54,17 +54,16 @@ function standingOn(report: Report, day: number): Standing {
     weekCases,
     weekDeaths: weekTotal(adjusted.deaths, complete),
     reportedCases: reported.cases[day],
-    ...(hasTrend ? trendOn(report, isLatest ? day : complete + reported.incompleteDays) : NO_TREND),
+    ...(hasTrend ? trendOn(report, complete + reported.incompleteDays, isLatest) : NO_TREND),
   };
 }
 
-function trendOn({ dates, dataDate, reproduction }: Report, day: number): Pick<Standing, 'category' | 'r'> {
+function trendOn({ dates, reproduction }: Report, day: number, isLatest: boolean): Pick<Standing, 'category' | 'r'> {
   if (!reproduction) return NO_TREND;
   const { trend, weekly, assumptions } = reproduction;
-  const infected =
-    dates[day] === dataDate
-      ? dates.indexOf(trend.date ?? '')
-      : day - assumptions.droppedDays - HALF_A_WEEK - assumptions.delayDays;
+  const infected = isLatest
+    ? dates.indexOf(trend.date ?? '')
+    : day - assumptions.droppedDays - HALF_A_WEEK - assumptions.delayDays;
   const [estimate, lower, upper, probability] = [
     weekly.estimate,
     weekly.lower,
@@ -72,6 +71,6 @@ function trendOn({ dates, dataDate, reproduction }: Report, day: number): Pick<S
     weekly.probabilityGrowing,
   ].map((values) => values[infected] ?? null);
   if (estimate === null || lower === null || upper === null || probability === null) return NO_TREND;
-  const category = dates[day] === dataDate ? trend.category : trendCategory(probability);
+  const category = isLatest ? trend.category : trendCategory(probability);
   return { category, r: { date: dates[infected], estimate, lower, upper } };
 }

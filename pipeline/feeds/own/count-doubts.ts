@@ -21,15 +21,14 @@ const of = (name: string): string => (name ? ` of ${quoted(name)}` : '');
 
 /** Signs that the counts are not of the kind that they were read as. Throws for the sure ones. */
 export function doubtsAboutCounts(table: Table, columns: OwnColumns, regions: Entry[][]): (string | null)[] {
-  const byName = regions.toSorted((a, b) => ascending(a[0].region, b[0].region));
   return [
-    doubtAboutMissingCases(byName),
+    doubtAboutMissingCases(regions),
     ...(['cases', 'deaths'] as const).flatMap((measure) => {
-      assertNoRollingSum(table, columns, byName, measure);
+      assertNoRollingSum(table, columns, regions, measure);
       const isTotal = columns[TOTALS[measure]] !== null;
       return [
-        doubtAboutAccumulation(table, columns, byName, measure),
-        isTotal ? doubtAboutZero(byName, measure) : null,
+        doubtAboutAccumulation(table, columns, regions, measure),
+        isTotal ? doubtAboutZero(regions, measure) : null,
       ];
     }),
   ];

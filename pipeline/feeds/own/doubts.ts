@@ -13,11 +13,13 @@ const QUANTITIES: Quantity[] = ['population', 'cases', 'deaths', 'inHospital', '
 
 /** Looks for signs that well-formed rows do not mean what they seem to. Throws for the sure ones. */
 export function doubtsAbout(table: Table, columns: OwnColumns, rows: Entry[][], regions: RegionData[]): Warning[] {
+  // So that the region a message names does not depend on the order of rows.
+  const byName = rows.toSorted((a, b) => ascending(a[0].region, b[0].region));
   const texts = [
     ...doubtsAboutDates(table, rows),
-    doubtAboutSpellings(rows),
+    doubtAboutSpellings(byName),
     doubtAboutLastCell(table, columns, rows),
-    ...doubtsAboutCounts(table, columns, rows),
+    ...doubtsAboutCounts(table, columns, byName),
     ...doubtsAboutTotals(regions),
   ];
   return texts.flatMap((text) => (text === null ? [] : { code: 'doubtful-input', text }));
@@ -25,8 +27,7 @@ export function doubtsAbout(table: Table, columns: OwnColumns, rows: Entry[][], 
 
 /** Names that differ only in case or punctuation, and never share a date, are probably one region's. */
 function doubtAboutSpellings(regions: Entry[][]): string | null {
-  const byName = regions.toSorted((a, b) => ascending(a[0].region, b[0].region));
-  const alike = [...group(byName, ([{ region }]) => columnKey(region)).values()].find((spellings) => {
+  const alike = [...group(regions, ([{ region }]) => columnKey(region)).values()].find((spellings) => {
     const days = spellings.flat().map(({ day }) => day);
     return spellings.length > 1 && new Set(days).size === days.length;
   });

@@ -52,11 +52,7 @@ export async function readOwnData(table: Table): Promise<Contents> {
     const name = table.header.names[columns.cases ?? columns.totalCases ?? 0];
     throw fileError(table.file, `column ${quoted(name)} holds no counts of cases.`);
   }
-  return {
-    regions: untilEndOfFile(withCases),
-    rows,
-    warnings: [...doubts, ...leftOut(regions)],
-  };
+  return { regions: untilEndOfFile(withCases), rows, warnings: [...doubts, ...leftOut(regions)] };
 }
 
 function isWholeWeeks(days: number): boolean {

@@ -1,4 +1,5 @@
 import { mean, median, pairs, range, sum } from 'd3-array';
+import { clamp } from '../../math/clamp.ts';
 import type { Counts } from '../../series/series.ts';
 import type { Course } from './course.ts';
 import { type Kernel, trajectory } from './kernel.ts';
@@ -44,7 +45,7 @@ export function tuneNoise(totals: Counts, kernel: Kernel, course: Course, replic
     const fits = replicate(noise(), SAMPLES_PER_ROUND).map((one) => goodnessOfFit(one.totals, kernel, one.fit.course));
     for (const kind of ['daily', 'cumulative'] as const) {
       const tooQuiet = (median(fits, (fit) => fit[kind]) ?? Number.POSITIVE_INFINITY) < target[kind];
-      amount[kind] = Math.min(Math.max(amount[kind] + (tooQuiet ? step : -step), 0), 1);
+      amount[kind] = clamp(amount[kind] + (tooQuiet ? step : -step), 0, 1);
     }
   }
   return noise();

@@ -26,8 +26,9 @@ export function notesSection(series: Series, adjusted: AdjustedSeries): Note[] {
       };
     }),
   );
+  const firstDays = breakPositions(series);
   const breaks = (series.unevenness?.breaks ?? []).map((day, index): Note => {
-    const from = dateOf(breakPositions(series)[index]);
+    const from = dateOf(firstDays[index]);
     return { date: isoDate(day), kind: 'break', measure: 'cases', from, to: isoDate(day), amount: 0, reports: 1 };
   });
   return [...notes, ...breaks].sort((a, b) => Date.parse(a.date) - Date.parse(b.date));

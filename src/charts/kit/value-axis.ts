@@ -1,4 +1,5 @@
 import { max, min, nice, range, ticks } from 'd3-array';
+import { clamp } from '../../../pipeline/math/clamp.ts';
 import type { Language } from '../../i18n/translate.ts';
 
 export interface ValueAxis {
@@ -21,7 +22,7 @@ export interface ValueScale {
 
 export function valueScale(values: number[], name: 'linear' | 'log', axis: ValueAxis): ValueScale {
   const { format, include = [], limits = [-Infinity, Infinity], reference } = axis;
-  const limited = values.map((value) => Math.min(limits[1], Math.max(limits[0], value)));
+  const limited = values.map((value) => clamp(value, ...limits));
   const shown = [...limited, ...include, ...(reference === undefined ? [] : [reference])];
   const high = max(shown) ?? 1;
   if (name === 'linear') return linearScale(min(shown) ?? 0, high, format === 'count');
