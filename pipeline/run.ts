@@ -79,7 +79,7 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
 
     if (renderer) {
       progress('Rendering the pages');
-      await renderer.render();
+      await renderer.render(index.reports.length);
     }
     await stampBuild(outDir, index);
     // Last, so that a run that fails has said nothing.
@@ -92,7 +92,7 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
 
   const { acceptAfterDays } = settings.feeds;
   const outcome = await replaceOutput(options.out, options.cache, async (staging) => {
-    const renderer = product === 'site' ? await startRenderer({ ...staging, contentDir }, options) : null;
+    const renderer = product === 'site' ? startRenderer(staging.outDir, contentDir, options) : null;
     return withArchive({ ...options, acceptAfterDays }, (archive) => publish(staging, archive, renderer)).finally(
       renderer?.stop,
     );

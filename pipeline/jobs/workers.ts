@@ -1,10 +1,8 @@
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Tinypool } from 'tinypool';
-import { PACKAGE_ROOT } from '../files/package-root.ts';
+import { COMPILED, codeVersion } from '../files/compiled.ts';
 import type { ReportJob } from '../results/report.ts';
 import type { StudyJob } from '../studies/jobs.ts';
-import { codeVersion } from './code-version.ts';
 import { publishReport, publishStudy, type ReportOutcome, type StudyOutcome, type Workplace } from './tasks.ts';
 
 export interface Workers {
@@ -21,7 +19,7 @@ export async function startWorkers(
   days: number,
   folders: Omit<Workplace, 'codeVersion'>,
 ): Promise<Workers> {
-  const workplace: Workplace = { ...folders, codeVersion: await codeVersion(['lib/pipeline']) };
+  const workplace: Workplace = { ...folders, codeVersion: codeVersion() };
   return days <= MOST_DAYS_WITHOUT_THREADS ? inThisThread(workplace) : inThreads(count, workplace);
 }
 
@@ -35,7 +33,7 @@ function inThisThread(workplace: Workplace): Workers {
 
 function inThreads(count: number, workplace: Workplace): Workers {
   const pool = new Tinypool({
-    filename: pathToFileURL(join(PACKAGE_ROOT, 'lib/pipeline/jobs/tasks.js')).href,
+    filename: pathToFileURL(COMPILED.estimator).href,
     minThreads: 1,
     maxThreads: count,
     idleTimeout: 60_000,

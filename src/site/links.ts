@@ -4,9 +4,11 @@ import { MAIN_LANGUAGE, WRITING } from '../i18n/languages.ts';
 import type { Language } from '../i18n/translate.ts';
 import { sourceOf, sourcesIn } from './data.ts';
 
+const BASE = (process.env.SPREADWATCH_BASE ?? '/').replace(/\/?$/, '/');
+
 /** `'studies/'` → `'/base/studies/'`. Every link within the site goes through here. */
 export function href(path = ''): string {
-  return `${import.meta.env.BASE_URL.replace(/\/?$/, '/')}${path}`;
+  return `${BASE}${path}`;
 }
 
 /** A published file, by its path from index.json. */

@@ -1,3 +1,5 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { sort } from 'd3-array';
 import type { Language } from '../i18n/translate.ts';
 import { siteIndex } from './data.ts';
@@ -16,11 +18,8 @@ const ORDER = [
   'limits',
 ];
 
-const FILES = import.meta.glob<string>('../../content/methods/*/*.md', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+/** Ours, and then the operator's, whose pages replace those of the same name. */
+const FOLDERS: string[] = JSON.parse(process.env.SPREADWATCH_METHODS ?? '["content/methods"]');
 
 export interface Method {
   name: string;
@@ -31,10 +30,21 @@ export interface Method {
   markdown: string;
 }
 
+const known: Partial<Record<Language, Method[]>> = {};
+
 export function methodsIn(language: Language): Method[] {
-  const methods = Object.entries(FILES).flatMap(([path, text]) => {
-    const [, folder, name] = /([^/]+)\/([^/]+)\.md$/.exec(path) ?? [];
-    if (folder !== language) return [];
+  known[language] ??= readMethods(language);
+  return known[language];
+}
+
+function readMethods(language: Language): Method[] {
+  const files = FOLDERS.map((folder) => join(folder, language))
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
+    .filter((path) => /^[^.].*\.md$/.test(basename(path)));
+  const byName = new Map(files.map((path) => [basename(path, '.md'), path]));
+  const methods = sort(byName, ([name]) => name).map(([name, path]) => {
+    const text = readFileSync(path, 'utf8');
     const [heading = '', title = name] = /^\s*# (.+)/.exec(text) ?? [];
     const markdown = withoutOtherDisease(text.slice(heading.length)).trim();
     return { name, title, summary: markdown.split(/\n\s*\n/)[0], markdown };

@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { updatesPath } from '../../pipeline/results/paths.ts';
 import type { IndexEntry } from '../../pipeline/results/schema/site-index.ts';
-import { readDataBytes, siteIndex } from './data.ts';
-import { hashOf } from './text-cache.ts';
+import { readDataBytes, siteIndex } from '../site/data.ts';
+import { hashOf } from '../site/text-cache.ts';
+import type { Page } from './astro-pages.ts';
 
 let build: string | undefined;
 
@@ -11,7 +12,7 @@ let build: string | undefined;
  * A hash of all that a report's page or feed can show. Of the index, that is everything but other regions' entries and
  * what changes nightly in a source; the report holds its own source in full. A page that uses more must add it here.
  */
-export function pageKey(entry: IndexEntry, url: URL): string {
+export function pageKey(entry: IndexEntry, { file, url }: Page): string {
   const { reports, sources, ...index } = siteIndex();
   const shared = {
     ...index,
@@ -20,7 +21,7 @@ export function pageKey(entry: IndexEntry, url: URL): string {
     hasOthers: reports.length > 1,
   };
   build ??= hashOf(process.env.SPREADWATCH_CODE_VERSION ?? '', ...assetNames());
-  const updates = url.pathname.endsWith('.xml') ? readDataBytes(updatesPath(entry.source, entry.region)) : '';
+  const updates = file.endsWith('.xml') ? readDataBytes(updatesPath(entry.source, entry.region)) : '';
   return hashOf(build, url.href, JSON.stringify(shared), readDataBytes(entry.path), updates);
 }
 

@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { build } from 'esbuild';
+import { COMPILED } from '../files/compiled.ts';
+
+const FOLDER = dirname(COMPILED.estimator);
+
+/** The CommonJS libraries in a bundle still ask for Node's own modules this way. */
+const REQUIRE = "const require = (await import('node:module')).createRequire(import.meta.url);";
+
+/** Joins the command, its threads and their libraries. Node takes seconds to load them as two thousand files. */
+export async function bundleCommand(renderer: string): Promise<void> {
+  const nameOf = (file: string): string => relative(COMPILED.folder, file).replace(/\.js$/, '');
+  rmSync(FOLDER, { recursive: true, force: true });
+  const { metafile } = await build({
+    entryPoints: [
+      { in: 'pipeline/cli.ts', out: 'pipeline/cli' },
+      { in: 'pipeline/jobs/tasks.ts', out: nameOf(COMPILED.estimator) },
+      { in: renderer, out: nameOf(COMPILED.renderer) },
+    ],
+    outdir: COMPILED.folder,
+    chunkNames: `${nameOf(FOLDER)}/[name]-[hash]`,
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    banner: { js: REQUIRE },
+    // Tinypool starts its threads from files beside it. The other two are optional, and never used.
+    external: ['tinypool', 'canvas', 'sharp'],
+    metafile: true,
+    logLevel: 'error',
+  });
+  writeFileSync(join(FOLDER, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
+}
+
+/** A copy of a library must carry its licence. */
+function licencesOf(files: string[]): string {
+  const libraries = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const texts = [...libraries].sort().flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^(licen[cs]e|notice)/i.test(name))
+      .map((name) => `== ${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, name), 'utf8')}`),
+  );
+  return texts.join('\n\n');
+}

@@ -1,0 +1,46 @@
+// `npm run compile`: does once, at installation, all the work that no data and no setting affect.
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { COMPILED } from '../files/compiled.ts';
+import { listFiles } from '../files/folders.ts';
+import { PACKAGE_ROOT } from '../files/package-root.ts';
+
+const SOURCE_FOLDERS = ['pipeline', 'src', 'public'];
+const SOURCE_FILES = ['astro.config.mjs', 'package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'];
+
+/** Of the sources, not of the bundles: Astro puts a random key into its own, and a night would find nothing cached. */
+async function hashOfSources(): Promise<string> {
+  const below = async (folder: string): Promise<string[]> =>
+    (await listFiles(folder)).map((file) => `${folder}/${file}`);
+  const files = [...SOURCE_FILES.filter(existsSync), ...(await Promise.all(SOURCE_FOLDERS.map(below))).flat()];
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(`${file}\0`).update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+/** What `import 'spreadwatch'` gives: a module and its types for each source file. */
+async function compileLibrary(): Promise<void> {
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const [code] = await once(spawn(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }), 'close');
+  if (code !== 0) throw new Error(`The TypeScript compiler ended with code ${code}.`);
+}
+
+async function compileCommand(): Promise<void> {
+  const [{ bundleSite }, { bundleCommand }] = await Promise.all([import('./bundle-site.ts'), import('./bundle-command.ts')]);
+  const scratch = join(COMPILED.folder, '.site');
+  await bundleCommand(await bundleSite(scratch));
+  rmSync(scratch, { recursive: true });
+}
+
+process.chdir(PACKAGE_ROOT);
+const hash = await hashOfSources();
+if (!existsSync(COMPILED.stamp) || readFileSync(COMPILED.stamp, 'utf8') !== hash) {
+  // The stamp goes first and comes last, so that an interrupted compilation is done again.
+  rmSync(COMPILED.stamp, { force: true });
+  await Promise.all([compileLibrary(), compileCommand()]);
+  writeFileSync(COMPILED.stamp, hash);
+}

@@ -1,0 +1,24 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from './package-root.ts';
+
+const LIB = join(PACKAGE_ROOT, 'lib');
+
+/** What `npm run compile` makes for a run to use. */
+export const COMPILED = {
+  folder: LIB,
+  /** What a thread loads to estimate, and to render. */
+  estimator: join(LIB, 'command/estimator.js'),
+  renderer: join(LIB, 'command/renderer.js'),
+  /** Scripts, styles and pictures: the same for every site. */
+  assets: join(LIB, 'assets'),
+  /** A hash of the code and the libraries that all this was made from. */
+  stamp: join(LIB, 'command/stamp'),
+};
+
+/** A hash of everything but data and settings that a result or a page depends on. */
+export function codeVersion(): string {
+  const { v8, icu } = process.versions;
+  return createHash('sha256').update(`${v8} ${icu}`).update(readFileSync(COMPILED.stamp)).digest('hex');
+}
