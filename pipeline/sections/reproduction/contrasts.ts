@@ -31,12 +31,12 @@ export function contrastsOf(cases: Float64Array, isReportDay: Uint8Array): Contr
   const contrasts: Contrast[] = [];
   const repeated: number[] = [];
   const weekEnds: number[] = [];
-  let latest = -Infinity;
+  let latest = -SHORTEST_TOTAL_DAYS;
   for (let day = 0; day < cases.length; day++) {
     if (Number.isNaN(cases[day])) weekEnds.length = 0;
     else if (weekEnds.length === 0) weekEnds.push(day - 1);
     if (!isReportDay[day]) continue;
-    const endsWeek = day - weekEnds[weekEnds.length - 1] >= SHORTEST_TOTAL_DAYS;
+    const endsWeek = weekEnds.length > 0 && day - weekEnds[weekEnds.length - 1] >= SHORTEST_TOTAL_DAYS;
     if (endsWeek) weekEnds.push(day);
     const repeats = day >= 7 && isReportDay[day - 7] === 1;
     if (repeats) repeated.push(day);

@@ -71,6 +71,8 @@ export function weeklyFraser(
   const towardsEnd = Math.min(1, HALF_WINDOW_DAYS / meanOf(profile));
   const reach = WINDOW_DAYS + neededDays - 1;
   const longest = longestSpans(spans, reach);
+  const spansBreak = new Uint8Array(n);
+  for (const day of breaks) spansBreak.fill(1, Math.max(0, day), Math.max(0, day + reach - 1));
   const result: WeeklyEstimates = {
     estimate: nulls(n),
     lower: nulls(n),
@@ -81,13 +83,11 @@ export function weeklyFraser(
     obstacles: nulls(n),
   };
 
-  let known = 0;
-  for (let t = 0; t < n; t++) {
-    // A day within a batch is known only once the batch is.
-    while (known < contrasts.length && contrasts[known].day < t + spans[t]) known++;
-    result.obstacles[t] = obstacleTo(t < reach ? Number.NaN : observed[t], expected[t], longest[t], known);
-    if (breaks.some((day) => day <= t && t < day + reach - 1)) result.obstacles[t] ??= 'changing-reporters';
-    if (result.obstacles[t] !== null) continue;
+  /** Fills in the window that ends on day `t`, from the first `known` contrasts, or says why it cannot. */
+  function estimateWindow(t: number, known: number): Obstacle | null {
+    const obstacle = obstacleTo(t < reach ? Number.NaN : observed[t], expected[t], longest[t], known);
+    if (obstacle !== null) return obstacle;
+    if (spansBreak[t]) return 'changing-reporters';
 
     const ratio = observed[t] / expected[t];
     const localRatio = ratio * (localShares[t] ?? 1);
@@ -98,8 +98,7 @@ export function weeklyFraser(
     const noise = (dispersion * Math.max(1, longest[t] / WINDOW_DAYS)) / expected[t];
     const variance = noise + fromMending(t, ratio) / (observed[t] * expected[t]);
     if (ratio < lowest || ratio > highest || saysNothing(estimate, variance)) {
-      result.obstacles[t] = 'erratic-reports';
-      continue;
+      return 'erratic-reports';
     }
     const upper = upperBound(estimate, variance, q);
     result.estimate[t] = estimate;
@@ -107,6 +106,13 @@ export function weeklyFraser(
     result.upper[t] = upper;
     result.probabilityGrowing[t] = normalCdf(estimate, 1, Math.sqrt(variance));
     result.variance[t] = variance;
+    return null;
+  }
+
+  for (let t = 0, known = 0; t < n; t++) {
+    // A day within a batch is known only once the batch is.
+    while (known < contrasts.length && contrasts[known].day < t + spans[t]) known++;
+    result.obstacles[t] = estimateWindow(t, known);
   }
   return result;
 }

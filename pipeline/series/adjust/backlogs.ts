@@ -1,11 +1,13 @@
-import { cumsum, max, sum } from 'd3-array';
+import { max, sum } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
 import {
+  amountOf,
   type Block,
   levelUpTo,
   neighbours,
   rateFrom,
   rateOf,
+  runningTotals,
   STRIKING_COUNT,
   spanOf,
   TELLING_COUNT,
@@ -45,8 +47,8 @@ interface Backlog {
 /** Cuts each backlog down to the level around it. */
 export function cutBacklogs(blocks: Block[], rule: BacklogRule): Adjustment[] {
   const adjustments: Adjustment[] = [];
-  const totals = cumsum(blocks, (block) => block.amount);
-  for (let first = 1; first < blocks.length; first++) {
+  const totals = runningTotals(blocks);
+  for (let first = nextLeap(blocks, 1); first < blocks.length; first = nextLeap(blocks, first + 1)) {
     const backlog = backlogFrom(blocks, first);
     if (!backlog) continue;
     const { parts, level } = backlog;
@@ -66,12 +68,21 @@ export function cutBacklogs(blocks: Block[], rule: BacklogRule): Adjustment[] {
   return adjustments;
 }
 
+/** The first report from `from` on that towers over the week before it: only there can a backlog begin. */
+function nextLeap(blocks: Block[], from: number): number {
+  for (let index = from; index < blocks.length; index++) {
+    const towersOver = (block: Block): boolean => rateOf(blocks[index]) > RATIO.plateau * rateOf(block);
+    if (blocks[index].amount < STRIKING_COUNT || !towersOver(blocks[index - 1])) continue;
+    if (neighbours(blocks, index, -1, 7).every(towersOver)) return index;
+  }
+  return blocks.length;
+}
+
 const isQuiet = (blocks: Block[], first: number): boolean => levelUpTo(blocks, first - 1) < TELLING_COUNT;
 
 /** The shortest run of reports from `first` on, within a week of it, that towers over the weeks on both sides. */
 function backlogFrom(blocks: Block[], first: number): Backlog | null {
   const opening = blocks[first];
-  if (opening.amount < STRIKING_COUNT || rateOf(opening) <= RATIO.plateau * rateOf(blocks[first - 1])) return null;
   const before = neighbours(blocks, first, -1, 7);
   for (let last = first; last < blocks.length && blocks[last].to - opening.to <= 7; last++) {
     const run = blocks.slice(first, last + 1);
@@ -85,7 +96,7 @@ function backlogFrom(blocks: Block[], first: number): Backlog | null {
       parts.length > 1 || (spanOf(opening) > WEEKEND_DAYS && rateOf(opening) <= RATIO.doubtful * highest);
     if (mayBeWave && hasShoulders(blocks, first, last)) return null;
     if (parts.length >= PLATEAU_REPORTS && recurs(blocks, first, last)) return null;
-    return { parts, level: sum(around, (block) => block.amount) / sum(around, spanOf) };
+    return { parts, level: amountOf(around) / sum(around, spanOf) };
   }
   return null;
 }

@@ -1,6 +1,7 @@
-import { median, sum } from 'd3-array';
+import { median } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
 import {
+  amountOf,
   type Block,
   levelUpTo,
   MONTH_DAYS,
@@ -22,18 +23,20 @@ const LONGEST_TRICKLE_DAYS = 21;
 
 /** Joins each instalment to its batch. */
 export function joinInstalments(blocks: Block[]): Block[] {
-  const { longestDays, shortestWaitDays, ratio } = INSTALMENT;
-  const joined: Block[] = [];
-  blocks.forEach((block, index) => {
-    const batch = joined.at(-1);
-    const dwarfs = (other: Block | undefined): boolean =>
-      other !== undefined && spanOf(other) >= shortestWaitDays && rateOf(block) > ratio * rateOf(other);
-    const follows = batch?.to === block.from - 1 && spanOf(block) <= longestDays;
-    if (follows && dwarfs(batch) && dwarfs(blocks[index + 1])) {
+  const joined = blocks.slice(0, 1);
+  for (let index = 1; index < blocks.length; index++) {
+    const batch = joined[joined.length - 1];
+    const block = blocks[index];
+    const follows = batch.to === block.from - 1 && spanOf(block) <= INSTALMENT.longestDays;
+    if (follows && dwarfs(block, batch) && index + 1 < blocks.length && dwarfs(block, blocks[index + 1])) {
       joined[joined.length - 1] = { from: batch.from, to: block.to, amount: batch.amount + block.amount };
     } else joined.push(block);
-  });
+  }
   return joined;
+}
+
+function dwarfs(instalment: Block, wait: Block): boolean {
+  return spanOf(wait) >= INSTALMENT.shortestWaitDays && rateOf(instalment) > INSTALMENT.ratio * rateOf(wait);
 }
 
 /** Joins each trickle to the batch that makes up for it. */
@@ -54,7 +57,7 @@ function trickleAndBatch(blocks: Block[], start: number, level: number): Block |
   const end = isHole(blocks, start) ? start + 1 : trickleEnd(blocks, start, level);
   if (end === start || end === blocks.length || blocks[end].from > blocks[end - 1].to + 1) return null;
   const { from } = blocks[start];
-  const trickle = sum(blocks.slice(start, end), (block) => block.amount);
+  const trickle = amountOf(blocks, start, end);
   const batch = { from, to: blocks[end].to, amount: trickle + blocks[end].amount };
   const after = rateFrom(blocks, end + 1, 1, 7) ?? level;
   const isDip = trickle / (blocks[end].from - from) < Math.min(after, rateOf(batch)) / 2;
@@ -63,20 +66,26 @@ function trickleAndBatch(blocks: Block[], start: number, level: number): Block |
 
 /** A trickle at the very end awaits its batch. Its days become unknown, and its few cases count for earlier ones. */
 export function withholdLastTrickle(blocks: Block[]): Adjustment[] {
-  const lastDay = blocks.at(-1)?.to ?? 0;
-  // A return to the usual level after a cluster is no trickle.
-  const levelBefore = (index: number): number =>
-    Math.min(levelUpTo(blocks, index - 1), median(neighbours(blocks, index, -1, MONTH_DAYS), rateOf) ?? 0);
-  const start = blocks.findIndex(
-    (block, index) =>
-      lastDay - block.from < LONGEST_TRICKLE_DAYS && trickleEnd(blocks, index, levelBefore(index)) === blocks.length,
-  );
-  if (start < 0) return [];
+  const start = startOfLastTrickle(blocks);
+  if (start === null) return [];
   const trickle = blocks.splice(start);
   const at = trickle.findLast((block) => block.amount > 0)?.to;
   if (at === undefined) return [];
-  const amount = sum(trickle, (block) => block.amount);
+  const amount = amountOf(trickle);
   return [{ kind: 'backlog', at, from: redistribute(blocks, start, amount, REACH.backlog), to: at, amount }];
+}
+
+function startOfLastTrickle(blocks: Block[]): number | null {
+  const last = blocks.length - 1;
+  for (let start = Math.max(0, blocks.length - LONGEST_TRICKLE_DAYS); start <= last; start++) {
+    const level = levelUpTo(blocks, start - 1);
+    if (blocks[last].to - blocks[start].from >= LONGEST_TRICKLE_DAYS) continue;
+    if (Math.max(rateOf(blocks[start]), rateOf(blocks[last])) >= THIN_SHARE * level) continue;
+    // A return to the usual level after a cluster is no trickle.
+    const usual = median(neighbours(blocks, start, -1, MONTH_DAYS), rateOf) ?? 0;
+    if (trickleEnd(blocks, start, Math.min(level, usual)) === blocks.length) return start;
+  }
+  return null;
 }
 
 /** A batch that is next to nothing beside both of its neighbours. */

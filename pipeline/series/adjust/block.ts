@@ -18,8 +18,6 @@ export interface Block {
   /** The day of the report. */
   to: number;
   amount: number;
-  /** Set if the days before it are lost: it does not cover them. */
-  followsLoss?: true;
 }
 
 /** Fewer cases than this can appear or fail to appear by chance, so they say nothing about reporting. */
@@ -47,6 +45,20 @@ export function readBlocks(counts: Counts, step: number): Block[] {
     firstUncovered = day + 1;
   }
   return blocks;
+}
+
+/** The cases in the blocks from `start` up to, but without, `end`. */
+export function amountOf(blocks: Block[], start = 0, end = blocks.length): number {
+  let amount = 0;
+  for (let i = start; i < end; i++) amount += blocks[i].amount;
+  return amount;
+}
+
+/** The cases up to and including each block. */
+export function runningTotals(blocks: Block[]): Float64Array {
+  const totals = new Float64Array(blocks.length);
+  for (let i = 0; i < blocks.length; i++) totals[i] = (i > 0 ? totals[i - 1] : 0) + blocks[i].amount;
+  return totals;
 }
 
 /** The mean per day of as many blocks as cover `days`, from `index` on in `direction`. Null if there are none. */

@@ -1,6 +1,5 @@
-import { cumsum, sum } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
-import { type Block, neighbours, TELLING_COUNT } from './block.ts';
+import { amountOf, type Block, neighbours, runningTotals, TELLING_COUNT } from './block.ts';
 import { REACH, redistribute } from './redistribute.ts';
 
 /** An error may stand for three weeks before it is withdrawn; a wrong withdrawal is mended within one. */
@@ -24,33 +23,38 @@ interface Cause {
  */
 export function liftCorrections(reports: Block[]): Debt[] {
   const debts: Debt[] = [];
-  const totals = cumsum(reports, (report) => report.amount);
-  reports.forEach((report, index) => {
-    if (report.amount >= 0) return;
-    const { from, to } = report;
-    const note: Adjustment = { kind: 'correction', at: to, from, to, amount: -report.amount };
-    const hidden = hiddenCount(reports, index);
-    // The hidden cases add to the debt, which a total that is nearly used up could not bear.
-    report.amount = hidden < totals[index] / 2 ? hidden : 0;
-    const debt = { amount: note.amount + report.amount, note };
-    const cause = undoneReport(reports, index, debt) ?? spikeNear(reports, index, debt);
-    if (cause) {
-      const cancelled = Math.min(cause.excess, debt.amount);
-      cause.report.amount -= cancelled;
-      debt.amount -= cancelled;
-      note.from = Math.min(from, cause.report.from);
-      note.to = Math.max(to, cause.report.to);
-    }
-    debts.push(debt);
-  });
+  const totals = runningTotals(reports);
+  for (let index = 0; index < reports.length; index++) {
+    if (reports[index].amount < 0) debts.push(lift(reports, index, totals[index]));
+  }
   return debts;
+}
+
+/** `total` is of all reports up to the negative one at `index`. */
+function lift(reports: Block[], index: number, total: number): Debt {
+  const report = reports[index];
+  const { from, to } = report;
+  const note: Adjustment = { kind: 'correction', at: to, from, to, amount: -report.amount };
+  const hidden = hiddenCount(reports, index);
+  // The hidden cases add to the debt, which a total that is nearly used up could not bear.
+  report.amount = hidden < total / 2 ? hidden : 0;
+  const debt = { amount: note.amount + report.amount, note };
+  const cause = undoneReport(reports, index, debt) ?? spikeNear(reports, index, debt);
+  if (cause) {
+    const cancelled = Math.min(cause.excess, debt.amount);
+    cause.report.amount -= cancelled;
+    debt.amount -= cancelled;
+    note.from = Math.min(from, cause.report.from);
+    note.to = Math.max(to, cause.report.to);
+  }
+  return debt;
 }
 
 /** Takes each debt out of earlier days, and out of the next ones if those hold too little. */
 export function settleDebts(blocks: Block[], debts: Debt[]): void {
   for (const { amount, note } of debts) {
     const end = blocks.findLastIndex((block) => block.to < note.at) + 1;
-    const held = sum(blocks.slice(0, end), (block) => block.amount);
+    const held = amountOf(blocks, 0, end);
     const taken = Math.min(amount, held);
     if (taken > 0) note.from = Math.min(note.from, redistribute(blocks, end, -taken, REACH.correction));
     let owed = amount - taken;
@@ -66,8 +70,10 @@ export function settleDebts(blocks: Block[], debts: Debt[]): void {
 /** The same weekday's report, a week before or after. Nothing is assumed for the very last report. */
 function hiddenCount(reports: Block[], index: number): number {
   const day = reports[index].to;
-  if (!reports.some((report) => report.to > day && report.amount > 0)) return 0;
-  const sameWeekday = reports.filter((report) => Math.abs(report.to - day) === 7 && report.amount >= 0);
+  if (reports.findLastIndex((report) => report.amount > 0) <= index) return 0;
+  const sameWeekday = reports
+    .slice(Math.max(0, index - 7), index + 7 + 1)
+    .filter((report) => Math.abs(report.to - day) === 7 && report.amount >= 0);
   return sameWeekday.length === 0 ? 0 : Math.min(...sameWeekday.map((report) => report.amount));
 }
 

@@ -18,13 +18,14 @@ export function gapsOf(blocks: Block[], lastDay: number, lastWithheld = -1): Adj
   const usualSpan = max(blocks.slice(-RECENT_REPORTS), spanOf) ?? 1;
   const patience = Math.min(PATIENCE_DAYS.most, Math.max(PATIENCE_DAYS.least, 2 * usualSpan));
   const gaps: Adjustment[] = [];
-  blocks.forEach((block, i) => {
+  for (let i = 0; i < blocks.length; i++) {
+    const block = blocks[i];
     const isLast = i === blocks.length - 1;
     const to = isLast ? lastDay : blocks[i + 1].from - 1;
-    if (to <= block.to) return;
+    if (to <= block.to) continue;
     const lastReport = Math.max(block.to, lastWithheld);
     const kind = isLast && to - lastReport > patience ? 'stopped' : 'gap';
     gaps.push({ kind, at: kind === 'stopped' ? lastReport : block.to + 1, from: block.to + 1, to, amount: 0 });
-  });
+  }
   return gaps;
 }

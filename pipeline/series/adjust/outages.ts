@@ -14,7 +14,19 @@ const MADE_UP = { least: 0.5, whole: 0.8 };
 /** An ordinary report is within this share of its expectation. */
 const ORDINARY_SHARE = 1 / 3;
 
-interface Outlook {
+export interface Mended {
+  reports: Block[];
+  /** The days of the reports that follow lost days, and so do not cover them. */
+  daysAfterLoss: number[];
+}
+
+/** The block that stands for all reports from the day `from` to its own. Days before its first are lost. */
+interface Replacement {
+  from: number;
+  block: Block;
+}
+
+interface Expectation {
   /** For each day from the outage's first on, over two weeks. */
   expected: number[];
   sdOf: (expected: number) => number;
@@ -24,30 +36,57 @@ interface Outlook {
  * Finds the outages of a daily source. If the reports of the next week bring what one lacks, in however many
  * instalments, it becomes one batch with them. If not, its silent days are lost, and are left without a block.
  */
-export function mendOutages(reports: Block[], step: number): Block[] {
-  if (step > 1 || reports.length === 0) return reports;
-  const counts = new Float64Array(reports[reports.length - 1].to + 1);
-  for (const { to, amount } of reports) counts[to] = amount;
+export function mendOutages(reports: Block[], step: number): Mended {
+  if (step > 1 || reports.length === 0) return { reports, daysAfterLoss: [] };
+  const counts = countsByDay(reports);
   const mended = counts.slice();
-  const replacements: { from: number; block: Block }[] = [];
-  for (let from = 2 * 7; from < counts.length; from++) {
-    const usual = Math.min(counts[from - 7], counts[from - 2 * 7]);
-    if (usual < TELLING_COUNT || counts[from] >= LOW_SHARE * usual) continue;
-    const weekdays = range(from - 7, from).filter((day) => counts[day] > 0 && counts[day - 7] > 0);
-    const outlook = weekdays.length >= DEPENDABLE.weekdays ? outlookFrom(mended, from) : null;
-    const block = outlook && endOfOutage(counts, from, outlook);
-    if (!outlook || !block) continue;
+  const replacements: Replacement[] = [];
+  for (let from = nextLowDay(counts, 2 * 7); from < counts.length; from = nextLowDay(counts, from + 1)) {
+    const expectation = expectationFrom(mended, from);
+    const block = expectation && endOfOutage(counts, from, expectation);
+    if (!expectation || !block) continue;
     replacements.push({ from, block });
     // The next outage is judged by what these days should have had.
-    mended.set(outlook.expected.slice(0, block.to + (block.followsLoss ? 0 : 1) - from), from);
+    mended.set(expectation.expected.slice(0, (block.from > from ? block.from : block.to + 1) - from), from);
     from = block.to;
   }
-  const kept = reports.filter(({ to }) => !replacements.some(({ from, block }) => from <= to && to <= block.to));
-  return [...kept, ...replacements.map(({ block }) => block)].sort((a, b) => a.to - b.to);
+  const daysAfterLoss = replacements.filter(({ from, block }) => block.from > from).map(({ block }) => block.from);
+  return { reports: withReplacements(reports, replacements), daysAfterLoss };
+}
+
+function countsByDay(reports: Block[]): Float64Array {
+  const counts = new Float64Array(reports[reports.length - 1].to + 1);
+  for (let i = 0; i < reports.length; i++) counts[reports[i].to] = reports[i].amount;
+  return counts;
+}
+
+/** The first day from `from` on with far less than the same weekday of the last two weeks, in a dependable source. */
+function nextLowDay(counts: Float64Array, from: number): number {
+  for (let day = from; day < counts.length; day++) {
+    const usual = Math.min(counts[day - 7], counts[day - 2 * 7]);
+    if (usual < TELLING_COUNT || counts[day] >= LOW_SHARE * usual) continue;
+    let weekdays = 0;
+    for (let before = day - 7; before < day; before++) if (counts[before] > 0 && counts[before - 7] > 0) weekdays++;
+    if (weekdays >= DEPENDABLE.weekdays) return day;
+  }
+  return counts.length;
+}
+
+/** Both lists are in order. */
+function withReplacements(reports: Block[], replacements: Replacement[]): Block[] {
+  const blocks: Block[] = [];
+  let next = 0;
+  for (const { from, block } of replacements) {
+    for (; next < reports.length && reports[next].to <= block.to; next++) {
+      if (reports[next].to < from) blocks.push(reports[next]);
+    }
+    blocks.push(block);
+  }
+  return blocks.concat(reports.slice(next));
 }
 
 /** Each weekday as in the week before `from`, times that week's growth. Null if they scatter too much. */
-function outlookFrom(counts: Float64Array, from: number): Outlook | null {
+function expectationFrom(counts: Float64Array, from: number): Expectation | null {
   const [earlier, latest] = [counts.subarray(from - 2 * 7, from - 7), counts.subarray(from - 7, from)];
   const growth = sum(latest) / sum(earlier);
   // How far the same rule was off in that week, as a share of the counts.
@@ -63,7 +102,7 @@ function outlookFrom(counts: Float64Array, from: number): Outlook | null {
 }
 
 /** The batch that mends the outage beginning on `from`, or the first report after its lost days. Null if it is none. */
-function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: Outlook): Block | null {
+function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: Expectation): Block | null {
   const seen = counts.subarray(from, from + expected.length);
   const isSilent = seen[0] === 0;
   const days = seen.findIndex((count, day) => count > (isSilent ? 0 : LOW_SHARE * expected[day]));
@@ -87,6 +126,6 @@ function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: Out
   // Days are given up only if the report after them is as if they had never been. A habitual batch could hide them.
   const isOrdinary = Math.abs(seen[days] - expected[days]) < ORDINARY_SHARE * expected[days];
   return isSilent && isOrdinary && expected[days - 1] > 0
-    ? { from: from + days, to: from + days, amount: seen[days], followsLoss: true }
+    ? { from: from + days, to: from + days, amount: seen[days] }
     : null;
 }

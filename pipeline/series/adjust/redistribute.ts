@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { type Block, MONTH_DAYS } from './block.ts';
+import { amountOf, type Block, MONTH_DAYS } from './block.ts';
 
 /** How far back an amount goes. */
 export interface Reach {
@@ -37,7 +37,7 @@ export function redistribute(blocks: Block[], end: number, amount: number, reach
     earlier.map(({ from, to, amount }) => amount * ease(Math.min(lastDay + 1 - from, to + 1 - fadeInFrom) / days));
 
   // Where the days hold too little to dilute the amount, the fade is that much longer.
-  const shortage = (reach.dilution * Math.abs(amount)) / sum(earlier, (block) => block.amount);
+  const shortage = (reach.dilution * Math.abs(amount)) / amountOf(earlier);
   const room = (lastDay + 1 - earlier[0].from) / (start === 0 ? 1 : 2);
   let fadeDays = Math.max(FADE_DAYS, Math.min(FADE_DAYS * shortage, room));
   let weights = fadedOver(fadeDays);

@@ -1,5 +1,5 @@
-import { sum } from 'd3-array';
-import { type Block, levelUpTo, MONTH_DAYS, rateFrom, spanOf, TELLING_COUNT, WEEKEND_DAYS } from './block.ts';
+import { amountOf, type Block, levelUpTo, MONTH_DAYS, rateFrom, spanOf, TELLING_COUNT, WEEKEND_DAYS } from './block.ts';
+import type { Mended } from './outages.ts';
 
 /** An outbreak can die out within a generation, so a longer run of zeros is no more surprising than one this long. */
 const GENERATION_DAYS = 5;
@@ -14,19 +14,20 @@ const HABIT = { batches: 2, ofReports: 3 };
  * Tells true zeros from days without a report, and lets each report cover the silent days that it makes up for.
  * Silent days that no report makes up for, as at the end, are left without a block. `step` is the source's cadence.
  */
-export function coverSilences(reports: Block[], step: number): Block[] {
+export function coverSilences({ reports, daysAfterLoss }: Mended, step: number): Block[] {
   const blocks: Block[] = [];
   let zeros: Block[] = [];
-  reports.forEach((report, index) => {
+  for (let index = 0; index < reports.length; index++) {
+    const report = reports[index];
     if (report.amount === 0) {
       zeros.push(report);
-      return;
+      continue;
     }
-    const silentFrom = (blocks.at(-1)?.to ?? -1) + 1;
-    if (silentFrom === report.from || report.followsLoss) blocks.push(report);
+    const silentFrom = blocks.length > 0 ? blocks[blocks.length - 1].to + 1 : 0;
+    if (silentFrom === report.from || daysAfterLoss.includes(report.from)) blocks.push(report);
     else for (const block of endSilence(blocks, zeros, reports, index, step)) blocks.push(block);
-    zeros = [];
-  });
+    if (zeros.length > 0) zeros = [];
+  }
   return areMissingReports(blocks, zeros, step) ? blocks : blocks.concat(zeros);
 }
 
@@ -66,7 +67,7 @@ function levelAtEnd(past: Block[]): number {
 
 function reportsInBatches(past: Block[], step: number): boolean {
   const batches = past.slice(-HABIT.ofReports).filter((block) => spanOf(block) >= step + WEEKEND_DAYS);
-  return batches.length >= HABIT.batches && sum(batches, (batch) => batch.amount) >= TELLING_COUNT;
+  return batches.length >= HABIT.batches && amountOf(batches) >= TELLING_COUNT;
 }
 
 /** A few cases after a long time, where a few were expected: the region is down to single cases. */
