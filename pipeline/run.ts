@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { sum } from 'd3-array';
+import { group, sum } from 'd3-array';
 import { type Archive, withArchive } from './archive/archive.ts';
-import { FORECAST, withIssued } from './archive/statements/forecast.ts';
+import { FORECAST, issuedUpTo } from './archive/statements/forecast.ts';
 import { loadConfig } from './config.ts';
 import { loadContent } from './content/load-content.ts';
 import type { MissingSource } from './feeds/loaded-source.ts';
 import type { SelectedSource } from './feeds/select.ts';
 import { assertKnownSources, select } from './feeds/select.ts';
-import { estimateAll } from './jobs/estimate-all.ts';
-import { startWorkers } from './jobs/workers.ts';
+import { estimateAll, type PreparedSource, type Results } from './jobs/estimate-all.ts';
+import { startWorkers, type Workers } from './jobs/workers.ts';
 import { loadSources, sourceIds } from './load-sources.ts';
 import type { Options } from './options.ts';
 import { pruneCache } from './publish/prune-cache.ts';
@@ -17,19 +17,19 @@ import { replaceOutput, type Staging } from './publish/replace-output.ts';
 import { stampBuild } from './publish/stamp-build.ts';
 import { describeSource } from './results/describe-source.ts';
 import { DATA_PATH } from './results/paths.ts';
+import type { Source } from './results/schema/source.ts';
 import { siteIndex } from './results/site-index.ts';
 import { statusOf, writeStatus } from './results/status.ts';
 import { writeForecasts } from './results/write-forecasts.ts';
 import { writeIndex } from './results/write-index.ts';
 import { writeUpdates } from './results/write-updates.ts';
 import { SAMPLE_END } from './sample/calendar.ts';
-import { forecastSource } from './sections/forecast/source-forecast.ts';
-import { learnFromSource } from './sections/lessons.ts';
 import { dayOfInstant } from './series/day.ts';
 import { estimatorSettings } from './settings/by-source.ts';
-import type { SourceSeries } from './studies/study.ts';
 import { progress } from './terminal/progress.ts';
 import { type Outcome, printSummary } from './terminal/summary.ts';
+
+type Estimates = Results & { sources: Source[] };
 
 /** The whole nightly job. Whatever goes wrong, the earlier output stands until the new one is complete. */
 export async function run(options: Options, product: 'site' | 'data'): Promise<void> {
@@ -43,13 +43,35 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
   const today = asOf ?? (simulated ? SAMPLE_END : dayOfInstant(new Date()));
 
   /** The steps that take all of a source's regions together. */
-  async function prepare({ everyRegion, ...source }: SelectedSource, archive: Archive): Promise<SourceSeries> {
-    const settings = estimatorSettings(source.definition, config);
-    const lessons = learnFromSource(everyRegion, settings);
-    const issued = await archive.said(source.definition.id, FORECAST);
-    const forecasts = withIssued(forecastSource(everyRegion, settings, lessons), issued);
-    const description = describeSource({ ...source, series: everyRegion }, today, simulated);
-    return { series: source.series, description, settings, lessons, forecasts };
+  async function prepare(selected: SelectedSource, archive: Archive, workers: Workers): Promise<PreparedSource> {
+    const { everyRegion, series, definition } = selected;
+    const settings = estimatorSettings(definition, config);
+    const { lessons, outlooks, lastWeekEnding } = await workers.poolRegions({ series: everyRegion, settings });
+    const said = group(await archive.said(definition.id, FORECAST), ({ region }) => region);
+    return {
+      series,
+      description: describeSource({ ...selected, series: everyRegion }, today, simulated),
+      settings,
+      lessons,
+      forecastsOf: (region) => ({
+        outlooks: outlooks.get(region),
+        issued: issuedUpTo(lastWeekEnding, said.get(region) ?? []),
+      }),
+    };
+  }
+
+  async function estimate(selected: SelectedSource[], archive: Archive, dataDir: string): Promise<Estimates> {
+    const series = selected.flatMap((source) => source.series);
+    progress(`Estimating ${series.length === 1 ? 'one region' : `${series.length} regions`}`);
+    const days = sum(series, ({ cases }) => cases.length);
+    const workers = startWorkers(options.workers, days, { dataDir, cacheDir: options.cache });
+    try {
+      const prepared = await Promise.all(selected.map((source) => prepare(source, archive, workers)));
+      const results = await estimateAll(prepared, { content, simulated }, workers);
+      return { ...results, sources: prepared.map(({ description }) => description) };
+    } finally {
+      await workers.stop();
+    }
   }
 
   async function publish({ outDir, workDir }: Staging, archive: Archive, renderer: Renderer | null): Promise<Outcome> {
@@ -57,15 +79,10 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
     const read = await archive.receive(await loadSources(options, config, workDir, archive, missing));
     const only = (options.only ?? []).filter(({ source }) => !missing.some((one) => one.definition.id === source));
     const selected = select(read, only, today, asOf);
-    const sources = await Promise.all(selected.map((source) => prepare(source, archive)));
-
     const dataDir = join(outDir, DATA_PATH);
-    const days = sum(sources.flatMap(({ series }) => series.map(({ cases }) => cases.length)));
-    const workers = await startWorkers(options.workers, days, { dataDir, cacheDir: options.cache });
-    const results = await estimateAll(sources, { content, simulated }, workers).finally(workers.stop);
+    const results = await estimate(selected, archive, dataDir);
 
-    const descriptions = sources.map((source) => source.description);
-    const index = siteIndex({ settings, simulated, asOf, sources: descriptions, ...results });
+    const index = siteIndex({ settings, simulated, asOf, ...results });
     const status = statusOf(
       selected.map((source) => ({ ...source, series: source.everyRegion })),
       missing,

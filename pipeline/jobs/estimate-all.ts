@@ -2,7 +2,6 @@ import type { ReportStatements } from '../archive/statements/list.ts';
 import { interventionsOf } from '../content/interventions.ts';
 import type { Content } from '../content/load-content.ts';
 import { sourceFor } from '../results/describe-source.ts';
-import type { ReportJob } from '../results/report.ts';
 import type { IndexEntry } from '../results/schema/site-index.ts';
 import type { ReportForecast } from '../results/write-forecasts.ts';
 import { pinsSchema } from '../sections/growth/settings.ts';
@@ -10,9 +9,9 @@ import { withNeededVintages } from '../sections/lessons.ts';
 import type { Series } from '../series/series.ts';
 import { studyJobs } from '../studies/jobs.ts';
 import type { SourceSeries } from '../studies/study.ts';
-import { progress, progressCounter } from '../terminal/progress.ts';
+import { progressCounter } from '../terminal/progress.ts';
 import { UserError } from '../user-error.ts';
-import type { ReportOutcome } from './tasks.ts';
+import type { PackedReportJob, ReportOutcome } from './tasks.ts';
 import type { Workers } from './workers.ts';
 
 /** More failures than this within one source point to a fault in us or in the feed, not in a region's data. */
@@ -21,6 +20,11 @@ const TOLERATED_SHARE_OF_FAILURES = 0.1;
 export interface RunContext {
   content: Content;
   simulated: boolean;
+}
+
+export interface PreparedSource extends SourceSeries {
+  /** What a region's forecast is made from. */
+  forecastsOf?: (region: string) => Pick<PackedReportJob, 'outlooks' | 'issued'>;
 }
 
 export interface Results {
@@ -32,9 +36,8 @@ export interface Results {
 }
 
 /** Writes every report and study. The order of the results does not depend on which worker finished first. */
-export async function estimateAll(sources: SourceSeries[], context: RunContext, workers: Workers): Promise<Results> {
+export async function estimateAll(sources: PreparedSource[], context: RunContext, workers: Workers): Promise<Results> {
   const jobs = sources.flatMap((source) => source.series.map((one) => reportJob(source, one, context)));
-  progress(`Estimating ${jobs.length === 1 ? 'one region' : `${jobs.length} regions`}`);
   const tick = progressCounter(jobs.length, 'regions');
   // Studies first: they are the longest jobs, and would otherwise leave the other threads idle at the end.
   const [studies, reports] = await Promise.all([
@@ -59,10 +62,10 @@ export async function estimateAll(sources: SourceSeries[], context: RunContext, 
 }
 
 function reportJob(
-  { description: source, settings, lessons, forecasts }: SourceSeries,
+  { description: source, settings, lessons, forecastsOf }: PreparedSource,
   series: Series,
   { content, simulated }: RunContext,
-): ReportJob {
+): PackedReportJob {
   const interventions = interventionsOf(content.interventions, source.id, series.region.id);
   const pins = content.pins[`${source.id}/${series.region.id}`] ?? pinsSchema.parse({});
   return {
@@ -73,7 +76,7 @@ function reportJob(
     interventions,
     pins,
     lessons,
-    forecasts: forecasts?.get(series.region.id),
+    ...forecastsOf?.(series.region.id),
   };
 }
 

@@ -18,7 +18,7 @@ import { type Report, reportSchema } from './schema/report.ts';
 import { SCHEMA_VERSION, type Source } from './schema/source.ts';
 
 /** Everything that one report depends on. Its hash is the report's key in the cache. */
-export interface ReportJob {
+export interface ReportJob extends ForecastInput {
   source: Source;
   series: Series;
   simulated: boolean;
@@ -26,7 +26,6 @@ export interface ReportJob {
   pins: Pins;
   /** By default, what the region alone teaches. */
   lessons?: Lessons;
-  forecasts?: ForecastInput;
   interventions: Intervention[];
 }
 
@@ -39,7 +38,7 @@ const restOfReport = reportSchema.extend(
 
 /** A section whose estimator throws, or gives what the schema forbids, is null and named in `faults`. */
 export function buildReport(job: ReportJob): { report: Report; faults: string[] } {
-  const { source, simulated, settings, pins, forecasts, interventions } = job;
+  const { source, simulated, settings, pins, outlooks, issued, interventions } = job;
   const lessons = job.lessons ?? learnFromSource([job.series], settings);
   const series = withLateDays(job.series, lessons.nowcast, settings.reproduction.droppedDays);
   const unavailable: Report['unavailable'] = [];
@@ -74,7 +73,12 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
       if (!counts) throw new Error('there are no adjusted counts');
       return schema
         .nullable()
-        .parse(compute({ series, adjusted: counts.adjusted, settings, pins, lessons, forecasts, simulated }, sections));
+        .parse(
+          compute(
+            { series, adjusted: counts.adjusted, settings, pins, lessons, outlooks, issued, simulated },
+            sections,
+          ),
+        );
     });
     Object.assign(sections, { [name]: result });
   }

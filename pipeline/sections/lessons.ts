@@ -6,8 +6,8 @@ import { nowcastLesson } from './nowcast/lesson.ts';
 import type { EstimatorSettings } from './settings.ts';
 
 /**
- * What is learned from all of a source's regions together, one line for each section that pools them. It runs in the
- * main thread and becomes part of every report's cache key, so it must be quick, and the result small and plain JSON.
+ * What is learned from all of a source's regions together, one line for each section that pools them. It becomes
+ * part of every report's cache key, so it must be small and plain JSON.
  */
 export function learnFromSource(read: Series[], settings: EstimatorSettings) {
   const placing = placingOf(

@@ -7,7 +7,7 @@ import type { Lessons } from './lessons.ts';
 import type { EstimatorSettings } from './settings.ts';
 
 /** What every section of a report starts from. */
-export interface SectionInput {
+export interface SectionInput extends ForecastInput {
   series: Series;
   adjusted: AdjustedSeries;
   settings: EstimatorSettings;
@@ -15,8 +15,6 @@ export interface SectionInput {
   /** What was learned from all of the source's regions together. */
   lessons: Lessons;
   simulated?: boolean;
-  /** The region's part of its source's forecasts. By default it is forecast alone. */
-  forecasts?: ForecastInput;
 }
 
 /** One field of a report. `Earlier` names the sections before it in the list whose results it uses. */

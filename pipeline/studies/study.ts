@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import type { Source } from '../results/schema/source.ts';
-import type { ForecastInput } from '../sections/forecast/source-forecast.ts';
 import type { Lessons } from '../sections/lessons.ts';
 import type { EstimatorSettings } from '../sections/settings.ts';
 import type { Series } from '../series/series.ts';
@@ -11,8 +10,6 @@ export interface SourceSeries {
   settings: EstimatorSettings;
   /** From all of its regions, also those that `--only` leaves out. */
   lessons?: Lessons;
-  /** By region. */
-  forecasts?: Map<string, ForecastInput>;
 }
 
 export interface Study<Input> {

@@ -2,14 +2,14 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { updatesPath } from '../../pipeline/results/paths.ts';
 import type { IndexEntry } from '../../pipeline/results/schema/site-index.ts';
-import { readDataBytes, siteIndex } from '../site/data.ts';
+import { readDataBytes, samePlace, siteIndex } from '../site/data.ts';
 import { hashOf } from '../site/text-cache.ts';
 import type { Page } from './astro-pages.ts';
 
 let build: string | undefined;
 
 /**
- * A hash of all that a report's page or feed can show. Of the index, that is everything but other regions' entries and
+ * A hash of all that a report's page or feed can show. Of the index, that is everything but other reports' figures and
  * what changes nightly in a source; the report holds its own source in full. A page that uses more must add it here.
  */
 export function pageKey(entry: IndexEntry, { file, url }: Page): string {
@@ -17,7 +17,8 @@ export function pageKey(entry: IndexEntry, { file, url }: Page): string {
   const shared = {
     ...index,
     sources: sources.map(({ dataDate, stale, warnings, ...lasting }) => lasting),
-    sameRegion: reports.filter(({ region }) => region === entry.region),
+    entry,
+    neighbours: samePlace(entry),
     hasOthers: reports.length > 1,
   };
   build ??= hashOf(process.env.SPREADWATCH_CODE_VERSION ?? '', ...assetNames());

@@ -42,11 +42,21 @@ export function entriesOf(source: IndexEntry['source']): IndexEntry[] {
   return siteIndex().reports.filter((entry) => entry.source === source);
 }
 
+/** All that a report's page may show of another report, so that it stays cached while the other's figures change. */
+export type Neighbour = Pick<IndexEntry, 'source' | 'region'> & {
+  /** Only of a report on the same disease. */
+  dataDate: string | null;
+};
+
 /** The other sources' reports on the same place. The name must agree too: an operator's "CA" has Canada's id by chance. */
-export function samePlace(entry: IndexEntry, reports: IndexEntry[] = siteIndex().reports): IndexEntry[] {
-  return reports.filter(
-    ({ source, region, name }) => source !== entry.source && region === entry.region && name === entry.name,
-  );
+export function samePlace(entry: IndexEntry, reports: IndexEntry[] = siteIndex().reports): Neighbour[] {
+  return reports
+    .filter(({ source, region, name }) => source !== entry.source && region === entry.region && name === entry.name)
+    .map(({ source, region, disease, dataDate }) => ({
+      source,
+      region,
+      dataDate: disease === entry.disease ? dataDate : null,
+    }));
 }
 
 export function sourceOf({ source }: Pick<IndexEntry, 'source'>): Source {

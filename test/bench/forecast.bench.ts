@@ -24,11 +24,11 @@ for (const { definition, series: all } of await readFolder(folder, BUILT_IN_SOUR
   const lessons = learnFromSource(all, settings);
   const adjusted = all.map(adjustSeries);
   const before = process.cpuUsage();
-  const outlooks = forecastSource(all, settings, lessons);
+  const byRegion = forecastSource(all, settings, lessons);
   const walk = cpuSince(before);
   for (const [index, series] of all.entries()) {
-    const forecasts = { weeks: outlooks.get(series.region.id) };
-    const result = forecast.compute({ series, adjusted: adjusted[index], settings, lessons, forecasts }, {});
+    const outlooks = byRegion.get(series.region.id);
+    const result = forecast.compute({ series, adjusted: adjusted[index], settings, lessons, outlooks }, {});
     csvText(hubRows({ ...definition, counted: 'cases' }, series.region.id, forecast.schema.parse(result)));
   }
   const seconds = cpuSince(before);

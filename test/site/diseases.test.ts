@@ -74,5 +74,8 @@ test("an operator's region is not taken for the country whose code it has", () =
   const canada = ['who', 'jhu'].map((id) => indexEntry('ca', { source: id, name: 'Canada' }));
   const california = indexEntry('ca', { source: 'clinics', name: 'CA' });
   const reports = [...canada, california];
-  expect([samePlace(canada[0], reports), samePlace(california, reports)]).toEqual([[canada[1]], []]);
+  expect([samePlace(canada[0], reports), samePlace(california, reports)]).toMatchObject([
+    [{ source: 'jhu', region: 'ca' }],
+    [],
+  ]);
 });

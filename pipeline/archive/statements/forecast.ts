@@ -4,8 +4,7 @@ import { date } from '../../results/schema/values.ts';
 import { type MadeForecast, rangeOf } from '../../sections/forecast/forecaster.ts';
 import { byMeasure, MEASURES, type Measure, QUANTILE_LEVELS } from '../../sections/forecast/levels.ts';
 import type { WeekRange } from '../../sections/forecast/schema.ts';
-import { type ForecastInput, RECORD_WEEKS } from '../../sections/forecast/source-forecast.ts';
-import type { WeekOutlooks } from '../../sections/forecast/walk.ts';
+import { RECORD_WEEKS } from '../../sections/forecast/source-forecast.ts';
 import { type Day, dayOf } from '../../series/day.ts';
 import type { Statement, StatementKind } from './statement.ts';
 
@@ -49,22 +48,8 @@ function quantilesIn(row: ForecastRow): number[] {
   return QUANTILE_COLUMNS.map((column) => row[column]);
 }
 
-/** Gives each region's outlooks the forecasts that were issued for it. */
-export function withIssued(
-  outlooks: Map<string, WeekOutlooks[]>,
-  said: Statement<ForecastRow>[],
-): Map<string, ForecastInput> {
-  const byRegion = group(said, ({ region }) => region);
-  return new Map(
-    Array.from(outlooks, ([region, weeks]) => {
-      const lastDay = weeks[weeks.length - 1].lastWeekEnding;
-      return [region, { weeks, issued: issuedUpTo(lastDay, byRegion.get(region) ?? []) }];
-    }),
-  );
-}
-
-/** Those of the last year whose first week has ended. Where a later run said otherwise, the first word counts. */
-function issuedUpTo(lastDay: Day, said: Statement<ForecastRow>[]): Record<Measure, MadeForecast[]> {
+/** A region's forecasts of the last year whose first week has ended. Where a later run said otherwise, the first word counts. */
+export function issuedUpTo(lastDay: Day, said: Statement<ForecastRow>[]): Record<Measure, MadeForecast[]> {
   const byDay = group(said, ({ rows }) => dayOf(rows[0].lastWeekEnding));
   const due = [...byDay].filter(([day]) => lastDay - 7 * RECORD_WEEKS <= day && day <= lastDay - 7);
   return byMeasure((measure) =>

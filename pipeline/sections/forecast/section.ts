@@ -21,8 +21,8 @@ const FEWEST_UNREVISED_WEEKS = 13;
 export const forecast: Section<Forecast> = {
   schema: forecastSchema,
   compute(input) {
-    const { series, settings, lessons, forecasts } = input;
-    const weeks = forecasts?.weeks ?? forecastSource([series], settings, lessons).get(series.region.id) ?? [];
+    const { series, settings, lessons, outlooks, issued } = input;
+    const weeks = outlooks ?? forecastSource([series], settings, lessons).get(series.region.id) ?? [];
     const latest = latestForecast(input, weeks);
     const { reasonCode, deaths } = latest;
     return {
@@ -30,7 +30,7 @@ export const forecast: Section<Forecast> = {
       levels: [...QUANTILE_LEVELS],
       reason: reasonCode && REASONS[reasonCode],
       deathsReasonCode: reasonCode || deaths.length > 0 ? null : whyNoDeaths(series),
-      issued: byMeasure((measure) => recordOf(series, measure, forecasts?.issued?.[measure] ?? [], false)),
+      issued: byMeasure((measure) => recordOf(series, measure, issued?.[measure] ?? [], false)),
       backtest: byMeasure((measure) => (reasonCode ? null : backtestOf(series, measure, weeks.slice(0, -1)))),
     };
   },

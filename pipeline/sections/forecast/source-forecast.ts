@@ -12,8 +12,8 @@ export const RECORD_WEEKS = 52;
 
 /** What one report's forecast is made from. */
 export interface ForecastInput {
-  /** Oldest first; the last is today's. */
-  weeks: WeekOutlooks[];
+  /** Oldest first; the last is today's. By default, what the region alone gives. */
+  outlooks?: WeekOutlooks[];
   /** From the archive. */
   issued?: Record<Measure, MadeForecast[]>;
 }

@@ -65,6 +65,7 @@ export function hasCalendar(place: string): boolean {
 
 const yearOf = (day: Day): number => new Date(day * MS_PER_DAY).getUTCFullYear();
 
+const calendars = new Map<string, Library>();
 const holidaysByYear = new Map<string, Holiday[]>();
 const daysOffByYear = new Map<string, Map<Day, string>>();
 
@@ -78,12 +79,17 @@ function daysOff(code: string, year: number, language: Language): Map<Day, strin
   return remembered(daysOffByYear, `${code} ${year} ${language}`, () => lookUp(code, year, language));
 }
 
-function lookUp(code: string, year: number, language: Language): Map<Day, string> {
+function calendarOf(code: string, language: Language): Library {
   const [country, state] = code.split('-');
   // Bank holidays too: on Christmas Eve, Germany's surgeries and health offices are as closed as on Christmas Day.
   const library = new Library({ country, state }, { types: ['public', 'bank'], languages: [language, LANGUAGES[0]] });
   // Only calendar days are read, and converting instants would take three quarters of the time.
   library.setTimezone('');
+  return library;
+}
+
+function lookUp(code: string, year: number, language: Language): Map<Day, string> {
+  const library = remembered(calendars, `${code} ${language}`, () => calendarOf(code, language));
   const days = library.getHolidays(year).flatMap(({ date, start, end, name }) => {
     const length = Math.max(1, Math.round((end.getTime() - start.getTime()) / MS_PER_DAY));
     return range(length).map((offset): [Day, string] => [dayOf(date.slice(0, 10)) + offset, name]);

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { FORECAST, withIssued } from '../../../pipeline/archive/statements/forecast.ts';
+import { FORECAST, issuedUpTo } from '../../../pipeline/archive/statements/forecast.ts';
 import { appendStatements, readStatements } from '../../../pipeline/archive/statements/store.ts';
 import { settingsSchema } from '../../../pipeline/config.ts';
 import { forecast } from '../../../pipeline/sections/forecast/section.ts';
@@ -40,8 +40,9 @@ function seriesOf(cases: Counts, more: Partial<Series> = {}): Series {
 
 function sectionOf(series: Series, said = []) {
   const lessons = learnFromSource([series], settings);
-  const forecasts = withIssued(forecastSource([series], settings, lessons), said).get('town');
-  const input = { series, adjusted: adjustSeries(series), settings, pins: pinsSchema.parse({}), lessons, forecasts };
+  const outlooks = forecastSource([series], settings, lessons).get('town');
+  const forecasts = { outlooks, issued: issuedUpTo(outlooks.at(-1).lastWeekEnding, said) };
+  const input = { series, adjusted: adjustSeries(series), settings, pins: pinsSchema.parse({}), lessons, ...forecasts };
   return forecast.schema.parse(forecast.compute(input, {}));
 }
 
