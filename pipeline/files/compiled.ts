@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from './package-root.ts';
 
@@ -20,5 +21,7 @@ export const COMPILED = {
 /** A hash of everything but data and settings that a result or a page depends on. */
 export function codeVersion(): string {
   const { v8, icu } = process.versions;
-  return createHash('sha256').update(`${v8} ${icu}`).update(readFileSync(COMPILED.stamp)).digest('hex');
+  // The one library that results depend on and that is read at run time, not bundled.
+  const countryNames = createRequire(import.meta.url)('i18n-iso-countries/package.json').version;
+  return createHash('sha256').update(`${v8} ${icu} ${countryNames}`).update(readFileSync(COMPILED.stamp)).digest('hex');
 }

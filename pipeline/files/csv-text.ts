@@ -5,8 +5,11 @@ export function csvText(rows: Cell[][]): string {
   return rows.map((row) => `${row.map(csvCell).join(',')}\n`).join('');
 }
 
-function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return cell === null ? '' : String(cell);
+const NEEDS_CARE = /^[\s=+\-@]|[",;\t\r\n]/;
+
+/** Numbers are left to `join`, which is quicker at them and writes null as nothing. */
+function csvCell(cell: Cell): Cell {
+  if (typeof cell !== 'string' || !NEEDS_CARE.test(cell)) return cell;
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
   // Semicolons and tabs too: a spreadsheet may split on them.
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

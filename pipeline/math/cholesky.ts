@@ -6,7 +6,7 @@ export function choleskySolver(
   matrix: Float64Array,
   size: number,
 ): ((right: ArrayLike<number>) => Float64Array) | null {
-  const factor = Float64Array.from(matrix);
+  const factor = matrix.slice();
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let rest = factor[i * size + j];
@@ -16,7 +16,7 @@ export function choleskySolver(
     }
   }
   return (right) => {
-    const x = Float64Array.from(right);
+    const x = new Float64Array(right);
     for (let i = 0; i < size; i++) {
       for (let k = 0; k < i; k++) x[i] -= factor[i * size + k] * x[k];
       x[i] /= factor[i * size + i];

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { SSRManifest } from 'astro';
+import { group } from 'd3-array';
 import { readCached, writeCached } from '../site/text-cache.ts';
 import { type Page, type PageRenderer, pageRenderer, pagesOf } from './astro-pages.ts';
 import { pageKey } from './page-key.ts';
@@ -10,7 +11,7 @@ import { sitemapOf } from './sitemap.ts';
 interface RenderingThread {
   /** Loads the code, which needs no data. */
   warmUp: () => Promise<void>;
-  /** Writes pages until none is left. The threads share the count of those that are taken. */
+  /** Writes pages until none is left. The threads share the count of the jobs that are taken. */
   renderPages: (taken: Int32Array) => Promise<void>;
 }
 
@@ -24,8 +25,10 @@ export function createExports(manifest: SSRManifest): RenderingThread {
     async renderPages(taken) {
       const pages = await pagesOf(manifest, site);
       const render = withCache(pageRenderer(manifest, site));
-      for (let at = Atomics.add(taken, 0, 1); at < pages.length; at = Atomics.add(taken, 0, 1)) {
-        write(pages[at].file, await render(pages[at]));
+      // A report's pages and feeds go together, so that it is read once.
+      const jobs = [...group(pages, (page) => page.entry ?? page).values()];
+      for (let at = Atomics.add(taken, 0, 1); at < jobs.length; at = Atomics.add(taken, 0, 1)) {
+        for (const page of jobs[at]) write(page.file, await render(page));
         if (at === 0) for (const { file, xml } of sitemapOf(pages, site)) write(file, xml);
       }
     },

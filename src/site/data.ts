@@ -11,6 +11,7 @@ import { formats } from '../i18n/format.ts';
 import { diseaseName } from '../i18n/names.ts';
 
 let index: SiteIndex | undefined;
+let lastRead: { path: string; report: Report } | undefined;
 
 /** A published file, by its path from index.json. The pipeline has validated it. */
 export function readData<Data>(path: string): Data {
@@ -30,7 +31,8 @@ export function siteIndex(): SiteIndex {
 
 /** Call it in the page, not in `getStaticPaths`: all reports together do not fit in memory. */
 export function readReport(entry: IndexEntry): Report {
-  return readData(entry.path);
+  if (lastRead?.path !== entry.path) lastRead = { path: entry.path, report: readData(entry.path) };
+  return lastRead.report;
 }
 
 /** What a report says now and said on earlier data dates, newest first. */

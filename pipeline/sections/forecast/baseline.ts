@@ -11,6 +11,16 @@ const STEPS = HORIZONS.map((horizon) =>
   shuffler(seededRandom(`baseline ${horizon}`))(range(PATHS).map((path) => ((-1) ** path * (path + 0.5)) / PATHS)),
 );
 
+/** The paths are symmetric, so a quantile is a rank among their distances, on one side or the other. */
+const LEVEL_RANKS = QUANTILE_LEVELS.map((level) => ({
+  rank: Math.round(Math.abs(2 * level - 1) * (PATHS - 1)),
+  side: Math.sign(level - 0.5),
+}));
+
+// Scratch space: this runs for every past week of every region.
+const paths = new Float64Array(PATHS);
+const distances = new Float64Array(PATHS);
+
 /**
  * The hubs' baseline, which a forecast has to beat: the last week repeats, and each week ahead adds one of the past
  * week-to-week changes, up or down alike. It gives the quantiles of each horizon; null without two weeks in a row.
@@ -29,17 +39,18 @@ export function baselineForecast(weeks: Counts): number[][] | null {
   const sizes = new Float64Array(changes).sort();
   const last = Math.max(0, weeks.findLast((count) => count !== null) ?? 0);
 
-  const paths = new Float64Array(PATHS);
-  const distances = new Float64Array(PATHS);
+  paths.fill(0);
   return STEPS.map((steps) => {
-    for (let path = 0; path < PATHS; path++) {
-      paths[path] += Math.sign(steps[path]) * sizes[Math.floor(Math.abs(steps[path]) * sizes.length)];
-      distances[path] = Math.abs(paths[path]);
-    }
-    distances.sort();
-    return QUANTILE_LEVELS.map((level) => {
-      const distance = distances[Math.round(Math.abs(2 * level - 1) * (PATHS - 1))];
-      return Math.max(0, last + Math.sign(level - 0.5) * distance);
-    });
+    takeStep(steps, sizes);
+    return LEVEL_RANKS.map(({ rank, side }) => Math.max(0, last + side * distances[rank]));
   });
+}
+
+/** Moves each path a week on, and sorts their distances from the start. */
+function takeStep(steps: number[], sizes: Float64Array): void {
+  for (let path = 0; path < PATHS; path++) {
+    paths[path] += Math.sign(steps[path]) * sizes[Math.floor(Math.abs(steps[path]) * sizes.length)];
+    distances[path] = Math.abs(paths[path]);
+  }
+  distances.sort();
 }

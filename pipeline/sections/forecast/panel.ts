@@ -34,7 +34,7 @@ export interface Member {
 /** One measure of all regions of a source, as it looked at the end of one week after another. */
 export class Panel {
   readonly members: Member[];
-  private readonly measure: Measure;
+  readonly measure: Measure;
   private readonly completion = new Completion();
 
   constructor(regions: RegionHistory[], measure: Measure, lastDay: Day) {

@@ -1,4 +1,4 @@
-import { group, max, min, range, sort, sum } from 'd3-array';
+import { group, max, min, sort, sum } from 'd3-array';
 import { published, publishedNumber } from '../../results/round.ts';
 import { type Day, isoDate } from '../../series/day.ts';
 import type { Counts, Series } from '../../series/series.ts';
@@ -19,7 +19,9 @@ export interface Scored {
 /** The reported counts of all whole weeks up to `end`, oldest first. */
 export function weeksUpTo(series: Series, measure: Measure, end: Day): Counts {
   const last = end - series.start;
-  return range(((last + 1) % 7) + 6, last + 1, 7).map((day) => reportedWeek(series[measure], day));
+  const weeks: Counts = [];
+  for (let day = ((last + 1) % 7) + 6; day <= last; day += 7) weeks.push(reportedWeek(series[measure], day));
+  return weeks;
 }
 
 /**
@@ -31,14 +33,15 @@ export function scoreAgainst(series: Series, measure: Measure, forecast: MadeFor
   const complete = series.casesUntil - (measure === 'cases' ? series.incompleteDays : 0);
   if (forecast.horizons.length === 0 || lastWeekEnding + 7 > complete) return [];
   const baseline = baselineForecast(weeksUpTo(known, measure, lastWeekEnding));
-  return forecast.horizons.flatMap((quantiles, index) => {
-    const horizon = index + 1;
+  const scored: Scored[] = [];
+  for (let horizon = 1; baseline && horizon <= forecast.horizons.length; horizon++) {
     const end = lastWeekEnding + 7 * horizon;
     const observed = end <= complete ? reportedWeek(series[measure], end - series.start) : null;
-    if (!baseline || observed === null || observed < 0) return [];
-    const own = scoreForecast(quantiles, observed);
-    return { lastWeekEnding, horizon, own, baseline: scoreForecast(baseline[index], observed) };
-  });
+    if (observed === null || observed < 0) continue;
+    const own = scoreForecast(forecast.horizons[horizon - 1], observed);
+    scored.push({ lastWeekEnding, horizon, own, baseline: scoreForecast(baseline[horizon - 1], observed) });
+  }
+  return scored;
 }
 
 /** How a region's forecasts did; null until the first can be scored. */

@@ -15,6 +15,22 @@ export interface WeekOutlooks extends Record<Measure, Outlook[]> {
   sawFirstReports: Record<Measure, boolean>;
 }
 
+/** One measure at one horizon: its learner, and each of the last weeks' attempts, by region, until their outcome is in. */
+interface Lane {
+  horizon: number;
+  learner: Learner;
+  waiting: Map<number, Attempt>[];
+}
+
+interface Week {
+  week: number;
+  end: Day;
+  /** The share of working days that are off, by region and week. */
+  off: number[][];
+  /** Before the weeks that are kept, only the regions that teach are forecast. */
+  isKept: boolean;
+}
+
 /** More regions in a week add little but time, so those of a larger source take turns. */
 export const TEACHING_REGIONS = 40;
 
@@ -33,12 +49,14 @@ export function walkForward(regions: RegionHistory[], pastWeeks: number): WeekOu
   const off = daysOff(regions, range(-1, weeks + HORIZONS.length).map(endOf));
 
   const panels = byMeasure((measure) => new Panel(regions, measure, lastDay));
-  const learners = byMeasure((measure) =>
-    HORIZONS.map((horizon) => ({
-      horizon,
-      learner: new Learner(PREDICTORS[measure], horizon),
-      waiting: [] as Map<number, Attempt>[],
-    })),
+  const lanes = byMeasure((measure) =>
+    HORIZONS.map(
+      (horizon): Lane => ({
+        horizon,
+        learner: new Learner(PREDICTORS[measure], horizon),
+        waiting: [],
+      }),
+    ),
   );
   const results = regions.map((): WeekOutlooks[] => []);
 
@@ -48,41 +66,46 @@ export function walkForward(regions: RegionHistory[], pastWeeks: number): WeekOu
     panels.deaths.follow(panels.cases);
 
     const isKept = week >= weeks - 1 - pastWeeks;
-    for (const region of isKept ? regions.keys() : []) {
-      const sawFirstReports = byMeasure((measure) => panels[measure].members[region].sawFirstReports);
-      results[region].push({ lastWeekEnding: end, sawFirstReports, cases: [], deaths: [] });
-    }
-    for (const measure of MEASURES) {
-      const panel = panels[measure];
-      const shared = panel.shared();
-      const teachers = teachersOf(panel, end);
-      for (const { horizon, learner, waiting } of learners[measure]) {
-        learner.learn(outcomesOf(waiting.length === horizon ? waiting.shift() : undefined, panel));
-        const seasonOf = panel.seasons(horizon);
-        const attempts = new Map<number, Attempt>();
-        for (const region of isKept ? regions.keys() : teachers) {
-          const { course, cases } = panel.members[region];
-          if (!course.standing || (measure === 'deaths' && course.standing.isQuiet)) continue;
-          const days = {
-            before: off[region][week],
-            last: off[region][week + 1],
-            ahead: off[region][week + 1 + horizon],
-          };
-          const attempt = learner.forecast({
-            own: course.standing,
-            shared,
-            season: seasonOf(region),
-            daysOff: days,
-            cases,
-          });
-          if (teachers.has(region)) attempts.set(region, attempt);
-          if (isKept) results[region].at(-1)?.[measure].push(attempt.outlook);
-        }
-        waiting.push(attempts);
-      }
-    }
+    const made = byMeasure((measure) => forecastWeek(panels[measure], lanes[measure], { week, end, off, isKept }));
+    if (isKept) keep(results, end, made, panels);
   }
   return results;
+}
+
+/** Learns from what has come in, and gives each region's outlooks by horizon. */
+function forecastWeek(panel: Panel, lanes: Lane[], { week, end, off, isKept }: Week): Outlook[][] {
+  const outlooks = panel.members.map((): Outlook[] => []);
+  const shared = panel.shared();
+  const teachers = teachersOf(panel, end);
+  const wanted = isKept ? range(outlooks.length) : [...teachers];
+  for (const { horizon, learner, waiting } of lanes) {
+    learner.learn(outcomesOf(waiting.length === horizon ? waiting.shift() : undefined, panel));
+    const seasonOf = panel.seasons(horizon);
+    const attempts = new Map<number, Attempt>();
+    for (const region of wanted) {
+      const { course, cases } = panel.members[region];
+      const own = course.standing;
+      if (!own || (panel.measure === 'deaths' && own.isQuiet)) continue;
+      const days = { before: off[region][week], last: off[region][week + 1], ahead: off[region][week + 1 + horizon] };
+      const attempt = learner.forecast({ own, shared, season: seasonOf(region), daysOff: days, cases });
+      if (teachers.has(region)) attempts.set(region, attempt);
+      outlooks[region].push(attempt.outlook);
+    }
+    waiting.push(attempts);
+  }
+  return outlooks;
+}
+
+function keep(
+  results: WeekOutlooks[][],
+  end: Day,
+  made: Record<Measure, Outlook[][]>,
+  panels: Record<Measure, Panel>,
+): void {
+  results.forEach((weeks, region) => {
+    const sawFirstReports = byMeasure((measure) => panels[measure].members[region].sawFirstReports);
+    weeks.push({ lastWeekEnding: end, sawFirstReports, cases: made.cases[region], deaths: made.deaths[region] });
+  });
 }
 
 function teachersOf({ members }: Panel, end: Day): Set<number> {
