@@ -1,9 +1,24 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** These take far longer than their size suggests. Started last, they would leave the other cores idle. */
+const LONG = ['nightly/month', 'browser/', 'reference/real-feeds', 'reference/release-1', 'commands/'];
+
+class LongFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number =>
+      [...LONG, ''].findIndex((name) => moduleId.includes(`/test/${name}`));
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    // Loading and warming up the estimators anew for each file took as long as the tests. So a test undoes what it changes.
+    isolate: false,
+    sequence: { sequencer: LongFirst },
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',
     // Only a guard against hanging: speed is the benchmark's business.

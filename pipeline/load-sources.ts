@@ -80,7 +80,7 @@ export async function loadSources(
   if (options.sample) {
     progress('Simulating the sample feeds');
     const folder = join(workDir, 'sample');
-    await writeSampleFeeds(folder);
+    await writeSampleFeeds(folder, builtIn);
     // The operator's input settings describe the operator's files, not ours.
     const sources = await readFolder(folder, builtIn, false, inputSettingsSchema.parse({}));
     // Its past deliveries reach back only weeks, and --as-of may ask for any day.

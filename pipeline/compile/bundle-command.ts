@@ -25,6 +25,9 @@ export async function bundleCommand(renderer: string): Promise<void> {
     platform: 'node',
     target: 'node20',
     format: 'esm',
+    // Less to parse. Names and short lines stay, for a stack trace to be read.
+    minifyWhitespace: true,
+    lineLimit: 200,
     banner: { js: REQUIRE },
     // Tinypool starts its threads from files beside it. The other two are optional, and never used.
     external: ['tinypool', 'canvas', 'sharp'],

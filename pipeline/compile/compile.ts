@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { COMPILED } from '../files/compiled.ts';
 import { listFiles } from '../files/folders.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
@@ -25,15 +26,30 @@ async function hashOfSources(): Promise<string> {
 /** What `import 'spreadwatch'` gives: a module and its types for each source file. */
 async function compileLibrary(): Promise<void> {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const [code] = await once(spawn(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }), 'close');
+  const [code] = await once(
+    spawn(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }),
+    'close',
+  );
   if (code !== 0) throw new Error(`The TypeScript compiler ended with code ${code}.`);
 }
 
 async function compileCommand(): Promise<void> {
-  const [{ bundleSite }, { bundleCommand }] = await Promise.all([import('./bundle-site.ts'), import('./bundle-command.ts')]);
+  const [{ bundleSite }, { bundleCommand }] = await Promise.all([
+    import('./bundle-site.ts'),
+    import('./bundle-command.ts'),
+  ]);
   const scratch = join(COMPILED.folder, '.site');
   await bundleCommand(await bundleSite(scratch));
   rmSync(scratch, { recursive: true });
+}
+
+/** With the library's code, which is there by now and loads far sooner than its sources. */
+async function computeStudies(): Promise<void> {
+  const compiled = (file: string): string => pathToFileURL(join(COMPILED.folder, 'pipeline/studies', file)).href;
+  const { STUDIES }: typeof import('../studies/list.ts') = await import(compiled('list.js'));
+  for (const { id, choose, compute, schema } of STUDIES) {
+    if (!choose) writeFileSync(COMPILED.study(id), JSON.stringify(schema.parse(compute(null))));
+  }
 }
 
 process.chdir(PACKAGE_ROOT);
@@ -42,5 +58,6 @@ if (!existsSync(COMPILED.stamp) || readFileSync(COMPILED.stamp, 'utf8') !== hash
   // The stamp goes first and comes last, so that an interrupted compilation is done again.
   rmSync(COMPILED.stamp, { force: true });
   await Promise.all([compileLibrary(), compileCommand()]);
+  await computeStudies();
   writeFileSync(COMPILED.stamp, hash);
 }

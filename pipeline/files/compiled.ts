@@ -14,6 +14,8 @@ export const COMPILED = {
   renderer: join(LIB, 'command/renderer.js'),
   /** Scripts, styles and pictures: the same for every site. */
   assets: join(LIB, 'assets'),
+  /** The results of a study that takes no data. */
+  study: (id: string): string => join(LIB, `command/study-${id}.json`),
   /** A hash of the code and the libraries that all this was made from. */
   stamp: join(LIB, 'command/stamp'),
 };

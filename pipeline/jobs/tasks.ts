@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { type ReportStatements, statementsOf } from '../archive/statements/list.ts';
+import { COMPILED } from '../files/compiled.ts';
 import { reportCsv } from '../results/csv.ts';
 import { indexEntry } from '../results/index-entry.ts';
 import { studyPath } from '../results/paths.ts';
@@ -103,9 +104,10 @@ export async function publishReport({ job: packed, workplace }: Task<PackedRepor
 export async function publishStudy({ job, workplace }: Task<StudyJob>): Promise<StudyOutcome> {
   const { head, input } = job;
   const { id } = head;
-  const { study, faults } = await cached(workplace.cacheDir, [workplace.codeVersion, id, input], () =>
-    buildStudy(id, input),
-  );
+  const { study, faults }: ReturnType<typeof buildStudy> =
+    input === null
+      ? { study: JSON.parse(readFileSync(COMPILED.study(id), 'utf8')), faults: [] }
+      : await cached(workplace.cacheDir, [workplace.codeVersion, id, input], () => buildStudy(id, input));
   if (study) write(join(workplace.dataDir, studyPath(id)), JSON.stringify({ ...head, ...study }));
   return { id, published: study !== null, faults };
 }

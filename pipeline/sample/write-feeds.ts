@@ -1,14 +1,14 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { csvText } from '../files/csv-text.ts';
-import { FEED_FILES } from '../sources/list.ts';
+import { feedFilesOf, type SourceDefinition } from '../sources/source.ts';
 import { simulateWorld } from './world.ts';
 
 /** Writes the simulated feeds under their upstream names, so that the real readers read them. */
-export async function writeSampleFeeds(folder: string): Promise<void> {
+export async function writeSampleFeeds(folder: string, sources: SourceDefinition[]): Promise<void> {
   await mkdir(folder, { recursive: true });
   const world = simulateWorld();
-  for (const { name, sample } of FEED_FILES) {
+  for (const { name, sample } of feedFilesOf(sources)) {
     if (sample) await writeFile(join(folder, name), csvText(sample(world)));
   }
 }

@@ -98,3 +98,8 @@ export function filesOf({ files, borrowed = [] }: SourceDefinition, lineList: bo
   const replaced = files.flatMap(({ replaces = [] }) => replaces);
   return [...files.filter(({ role, replaces }) => (lineList ? !replaced.includes(role) : !replaces)), ...borrowed];
 }
+
+/** Every file that any of the sources can use, once. */
+export function feedFilesOf(sources: readonly SourceDefinition[]): FeedFile[] {
+  return [...new Set(sources.flatMap(({ files, borrowed = [] }) => [...files, ...borrowed]))];
+}

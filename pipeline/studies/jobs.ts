@@ -6,6 +6,7 @@ import type { SourceSeries } from './study.ts';
 
 export interface StudyJob {
   head: StudyHead;
+  /** Null for a study that takes no data. */
   input: unknown;
 }
 
@@ -18,7 +19,7 @@ export function studyJobs(all: SourceSeries[], simulated: boolean): StudyJob[] {
     series: source.series.map(({ vintages: _, ...series }) => series),
   }));
   return STUDIES.flatMap(({ id, usesVintages, choose }) => {
-    const chosen = choose(usesVintages ? sources : plain, settings);
+    const chosen = choose ? choose(usesVintages ? sources : plain, settings) : { source: null, input: null };
     if (!chosen) return [];
     return { head: { schemaVersion: SCHEMA_VERSION, simulated, id, source: chosen.source }, input: chosen.input };
   });

@@ -19,8 +19,11 @@ export interface Study<Input> {
   schema: z.ZodObject;
   /** Unless set, the series come without vintages, which would change the key every night. */
   usesVintages?: boolean;
-  /** `sources` are of one disease. Null if they have no data for it. The input is the cache's key, so it holds no more than is needed. */
-  choose(sources: SourceSeries[], settings: EstimatorSettings): { source: Source | null; input: Input } | null;
+  /**
+   * `sources` are of one disease. Null if they have no data for it. The input is the cache's key, so it holds no more
+   * than is needed. A study without this takes no data, and is computed once, by `npm run compile`.
+   */
+  choose?(sources: SourceSeries[], settings: EstimatorSettings): { source: Source | null; input: Input } | null;
   /** Null if the data turn out not to support it. */
   compute(input: Input): object | null;
 }

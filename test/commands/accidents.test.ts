@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { listFiles } from '../../pipeline/files/folders.ts';
 import { runCli, startCli, succeed } from '../support/cli.ts';
 import { outbreakCsv } from '../support/outbreak.ts';
@@ -9,11 +9,17 @@ import { fingerprint, readJson, scratchFolder } from '../support/scratch.ts';
 const OLD = ['analyse', '--input', 'old.csv'];
 const NEW = ['analyse', '--input', 'new.csv'];
 
+const yesterday = scratchFolder();
+
+beforeAll(async () => {
+  writeFileSync(join(yesterday, 'old.csv'), outbreakCsv(['North']));
+  writeFileSync(join(yesterday, 'new.csv'), outbreakCsv(['North', 'South', 'East'], 100));
+  await succeed(OLD, yesterday);
+});
+
 async function setUp() {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'old.csv'), outbreakCsv(['North']));
-  writeFileSync(join(cwd, 'new.csv'), outbreakCsv(['North', 'South', 'East'], 100));
-  await succeed(OLD, cwd);
+  cpSync(yesterday, cwd, { recursive: true });
   const site = () => fingerprint(join(cwd, 'dist'));
   const leftovers = () => readdirSync(cwd).filter((name) => name.startsWith('.dist'));
   return { cwd, site, leftovers, earlier: await site() };

@@ -5,19 +5,17 @@ import { loadContent } from '../../pipeline/content/load-content.ts';
 import { estimateAll } from '../../pipeline/jobs/estimate-all.ts';
 import { publishReport } from '../../pipeline/jobs/tasks.ts';
 import { describeSource } from '../../pipeline/results/describe-source.ts';
+import { reproduction } from '../../pipeline/sections/reproduction/section.ts';
 import { readJson, scratchFolder } from '../support/scratch.ts';
 import { sourceCalled } from '../support/sources.ts';
 
 // No known data make an estimator fail, so two regions' names do.
-vi.mock('../../pipeline/sections/reproduction/section.ts', async (original) => {
-  const { reproduction } = await original();
-  const compute = (input) => {
-    const { name } = input.series.region;
-    if (name === 'throws') throw new Error('no convergence');
-    const section = reproduction.compute(input);
-    return name === 'invalid' ? { ...section, caseReproduction: [Number.NaN] } : section;
-  };
-  return { reproduction: { ...reproduction, compute } };
+const { compute } = reproduction;
+vi.spyOn(reproduction, 'compute').mockImplementation((input, earlier) => {
+  const { name } = input.series.region;
+  if (name === 'throws') throw new Error('no convergence');
+  const section = compute(input, earlier);
+  return name === 'invalid' ? { ...section, caseReproduction: [Number.NaN] } : section;
 });
 
 async function estimate(names: string[]) {

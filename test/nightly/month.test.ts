@@ -55,7 +55,10 @@ const rightOn = (today: string) => REGIONS.map((region) => truthOf(deliveryOn(la
 it.skipIf(process.platform !== 'linux')(
   'a month of nights publishes no wrong site, loses no row, and reports each incident once',
   async () => {
-    const world = await startWorld([...REGIONS.map((region) => `rki/${region}`), 'who/is', 'rki-rsv'].join(','));
+    const world = await startWorld(
+      [...REGIONS.map((region) => `rki/${region}`), 'who/is', 'rki-rsv'].join(','),
+      '2026-07-10',
+    );
     for (const [role, { text, extent }] of Object.entries(WHO_FILES)) {
       world.cacheAsRelease1(role, text, '2026-07-13', extent);
     }

@@ -33,7 +33,7 @@ function replace(from: string, to: string) {
 }
 
 /** Publishers, Pages, a repository with its issues, and the cache of Actions: all on loopback and on this disk. */
-export async function startWorld(only: string) {
+export async function startWorld(only: string, since: string) {
   const root = scratchFolder();
   const [remote, live, cache, issues, pid] = ['site', 'live', 'cache', 'issues.json', 'pid'].map((name) =>
     join(root, name),
@@ -90,7 +90,7 @@ export async function startWorld(only: string) {
       night = next;
       const github = { server_url: `file://${root}`, repository: 'site', run_id: String(++runs), actor: 'operator' };
       const clock = { TODAY: night.today, NODE_OPTIONS: `--require ${JSON.stringify(CLOCK)}` };
-      return runWorkflow(github, actions, { ...clock, CLI, ONLY: only, ISSUES: issues, BUILD_PID: pid });
+      return runWorkflow(github, actions, { ...clock, CLI, ONLY: only, SINCE: since, ISSUES: issues, BUILD_PID: pid });
     },
     live: (path: string) => readJson(live, 'data/v1', path),
     issues: () => readJson(issues),

@@ -76,7 +76,7 @@ describe('the sample site under a base path', () => {
   });
 
   it('publishes only JSON that its own schemas accept', async () => {
-    const ajv = addFormats(new Ajv2020({ allowUnionTypes: true }));
+    const ajv = addFormats(new Ajv2020({ allowUnionTypes: true, code: { optimize: false } }));
     const files = await filesLike(/^data\/v1\/(?!schema).*json$/);
     expect(files.length).toBeGreaterThan(8);
     for (const file of files) {
@@ -84,9 +84,9 @@ describe('the sample site under a base path', () => {
         /v1\/(index|status|track-record)\.json/.exec(file)?.[1] ??
         /studies\/(.*)\.json/.exec(file)?.[1].replace(/^/, 'study-') ??
         (file.includes('/updates/') ? 'updates' : 'report');
-      const schema = readJson(cwd, `dist/data/v1/schema/${kind}.json`);
-      expect(ajv.validate(schema, JSON.parse(read(file))) || ajv.errorsText(), file).toBe(true);
-      expect(ajv.validate(schema, { ...JSON.parse(read(file)), schemaVersion: 2 })).toBe(false);
+      if (!ajv.getSchema(kind)) ajv.addSchema(readJson(cwd, `dist/data/v1/schema/${kind}.json`), kind);
+      expect(ajv.validate(kind, JSON.parse(read(file))) || ajv.errorsText(), file).toBe(true);
+      expect(ajv.validate(kind, { ...JSON.parse(read(file)), schemaVersion: 2 })).toBe(false);
     }
   });
 

@@ -5,16 +5,13 @@ import { readInputs } from '../../pipeline/feeds/read-inputs.ts';
 import { inputSettingsSchema } from '../../pipeline/settings/input.ts';
 import { scratchFolder } from './scratch.ts';
 
-const folder = scratchFolder();
-let written = 0;
-
 export const DEFAULT_INPUT = inputSettingsSchema.parse({});
 
 export const lines = (...rows: string[]) => `${rows.join('\n')}\n`;
 
 /** A new file with this content, which messages call `label`. */
 export function inputFile(content: string | Buffer, label = 'data.csv') {
-  const path = join(folder, String(written++));
+  const path = join(scratchFolder(), 'input');
   writeFileSync(path, content);
   return { path, label };
 }

@@ -26,6 +26,5 @@ export function identifiabilityStudySection(): IdentifiabilityStudy {
 export const study = defineStudy({
   id: 'identifiability',
   schema: identifiabilityStudySchema,
-  choose: () => ({ source: null, input: null }),
   compute: identifiabilityStudySection,
 });

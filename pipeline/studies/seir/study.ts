@@ -33,6 +33,5 @@ function publishedValidation({ estimate, lower, upper, coverage }: SeirValidatio
 export const study = defineStudy({
   id: 'seir',
   schema: seirStudySchema,
-  choose: () => ({ source: null, input: null }),
   compute: seirStudySection,
 });

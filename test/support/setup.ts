@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
-import { afterEach } from 'vitest';
+import { afterAll, afterEach, vi } from 'vitest';
+import { removeScratchFolders } from './scratch.ts';
 
 fc.configureGlobal({ seed: 2020 });
 
@@ -9,3 +10,9 @@ process.env.no_proxy = '127.0.0.1';
 
 // Vitest gives up on a worker that does not answer for a minute, as one does through a run of tests that only compute.
 afterEach(() => setImmediate());
+
+afterAll(() => {
+  removeScratchFolders();
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+});
