@@ -8,26 +8,25 @@ import type { MissingSource } from './feeds/loaded-source.ts';
 import type { SelectedSource } from './feeds/select.ts';
 import { assertKnownSources, select } from './feeds/select.ts';
 import { estimateAll, type PreparedSource, type Results } from './jobs/estimate-all.ts';
+import { pruneCache } from './jobs/result-cache.ts';
 import { startWorkers, type Workers } from './jobs/workers.ts';
 import { loadSources, sourceIds } from './load-sources.ts';
 import type { Options } from './options.ts';
-import { pruneCache } from './publish/prune-cache.ts';
 import { type Renderer, startRenderer } from './publish/render-site.ts';
 import { replaceOutput, type Staging } from './publish/replace-output.ts';
-import { stampBuild } from './publish/stamp-build.ts';
 import { describeSource } from './results/describe-source.ts';
 import { DATA_PATH } from './results/paths.ts';
 import type { Source } from './results/schema/source.ts';
 import { siteIndex } from './results/site-index.ts';
 import { statusOf, writeStatus } from './results/status.ts';
 import { writeForecasts } from './results/write-forecasts.ts';
-import { writeIndex } from './results/write-index.ts';
+import { stampBuild, writeIndex } from './results/write-index.ts';
 import { writeUpdates } from './results/write-updates.ts';
 import { SAMPLE_END } from './sample/calendar.ts';
 import { dayOfInstant } from './series/day.ts';
 import { estimatorSettings } from './settings/by-source.ts';
 import { progress } from './terminal/progress.ts';
-import { type Outcome, printSummary } from './terminal/summary.ts';
+import { printSummary, type RunOutcome } from './terminal/summary.ts';
 
 type Estimates = Results & { sources: Source[] };
 
@@ -74,7 +73,11 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
     }
   }
 
-  async function publish({ outDir, workDir }: Staging, archive: Archive, renderer: Renderer | null): Promise<Outcome> {
+  async function publish(
+    { outDir, workDir }: Staging,
+    archive: Archive,
+    renderer: Renderer | null,
+  ): Promise<RunOutcome> {
     const missing: MissingSource[] = [];
     const read = await archive.receive(await loadSources(options, config, workDir, archive, missing));
     const only = (options.only ?? []).filter(({ source }) => !missing.some((one) => one.definition.id === source));

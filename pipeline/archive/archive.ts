@@ -7,7 +7,7 @@ import type { Options } from '../options.ts';
 import { type Day, dayOfInstant } from '../series/day.ts';
 import { ACCEPT_AFTER_DAYS } from '../settings/feeds.ts';
 import type { SourceDefinition } from '../sources/source.ts';
-import { appendDelivery, deliveryDay, goodCopyIn, type History, readHistory } from './deliveries.ts';
+import { appendDelivery, type DeliveryHistory, deliveryDay, goodCopyIn, readHistory } from './deliveries.ts';
 import { assertApart, isArchive, whileAppending } from './folder.ts';
 import { appendHeld, readHeld } from './held.ts';
 import { withVintages } from './revisions.ts';
@@ -122,7 +122,7 @@ function lookingBack(folder: string, asOf: Day): Archive {
 }
 
 interface Reader extends Pick<Archive, 'goodCopy' | 'said'> {
-  historyOf: (source: SourceDefinition) => Promise<History>;
+  historyOf: (source: SourceDefinition) => Promise<DeliveryHistory>;
   /** The folder of a source whose history has been read. */
   shelfCalled: (id: string) => string;
 }
@@ -134,7 +134,7 @@ function reader(folder: string, until: Day): Reader {
     (known.has(key) ? known : known.set(key, read())).get(key) as Value;
   const shelves = new Map<string, string>();
   const shelfCalled = (id: string): string => shelves.get(id) ?? id;
-  const historyOf = (source: SourceDefinition): Promise<History> =>
+  const historyOf = (source: SourceDefinition): Promise<DeliveryHistory> =>
     once(source.id, async () => {
       shelves.set(source.id, await shelfOf(folder, source));
       return readHistory(folder, shelfCalled(source.id), until);

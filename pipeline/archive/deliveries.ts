@@ -10,7 +10,7 @@ import { addRevisions, type Revisions } from './revisions.ts';
 import { dayIn, regionsOf, restore, type Snapshot } from './snapshot.ts';
 
 /** One source's deliveries, replayed up to `last`. */
-export interface History {
+export interface DeliveryHistory {
   folder: string;
   last: LogFile | null;
   snapshot: Snapshot;
@@ -22,9 +22,9 @@ export function countsFolder(archive: string, source: string): string {
 }
 
 /** What a source had said by the day `until`. Each line is read once. */
-export async function readHistory(archive: string, source: string, until: Day = Infinity): Promise<History> {
+export async function readHistory(archive: string, source: string, until: Day = Infinity): Promise<DeliveryHistory> {
   const folder = countsFolder(archive, source);
-  const history: History = {
+  const history: DeliveryHistory = {
     folder,
     last: null,
     snapshot: new Map(),
@@ -43,7 +43,7 @@ export async function readHistory(archive: string, source: string, until: Day = 
 }
 
 /** An imported file lacks populations and whatever else the source's own files add, so it is no copy of them. */
-export function goodCopyIn({ last, snapshot }: History): GoodCopy | null {
+export function goodCopyIn({ last, snapshot }: DeliveryHistory): GoodCopy | null {
   return last && last.origin !== 'import' ? { ...restore(snapshot), fetched: isoDate(last.day) } : null;
 }
 
@@ -52,7 +52,7 @@ export function goodCopyIn({ last, snapshot }: History): GoodCopy | null {
  * still be put before it.
  */
 export async function appendDelivery(
-  history: History,
+  history: DeliveryHistory,
   snapshot: Snapshot,
   { day, origin }: Omit<Slot, 'number'>,
 ): Promise<boolean> {
@@ -74,7 +74,12 @@ export async function appendDelivery(
  * The day on which a run saw `snapshot`, unless the source's new files tell their own day. So a run before the morning's
  * delivery files yesterday's under yesterday, as the publisher's tags do, and delays stay comparable.
  */
-export function deliveryDay({ calendar }: SourceDefinition, history: History, snapshot: Snapshot, today: Day): Day {
+export function deliveryDay(
+  { calendar }: SourceDefinition,
+  history: DeliveryHistory,
+  snapshot: Snapshot,
+  today: Day,
+): Day {
   const latest = (one: Snapshot, field: string): Day =>
     max(regionsOf(one), ([, fields]) => dayIn(fields, field)) ?? -Infinity;
   const casesUntil = latest(snapshot, 'casesUntil');

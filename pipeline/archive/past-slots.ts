@@ -1,5 +1,5 @@
 import type { Day } from '../series/day.ts';
-import { appendDelivery, countsFolder, type History, readHistory } from './deliveries.ts';
+import { appendDelivery, countsFolder, type DeliveryHistory, readHistory } from './deliveries.ts';
 import { listLog, ORIGINS } from './log.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -7,7 +7,7 @@ import type { Snapshot } from './snapshot.ts';
 export interface PastSlots {
   isFree: (day: Day) => boolean;
   /** The source as the archive has it just before `day`. */
-  before: (day: Day) => Promise<History>;
+  before: (day: Day) => Promise<DeliveryHistory>;
   /** False if the delivery brought nothing new. */
   put: (day: Day, snapshot: Snapshot) => Promise<boolean>;
 }
@@ -15,9 +15,9 @@ export interface PastSlots {
 export async function pastSlots(archive: string, source: string, origin: 'import' | 'tag'): Promise<PastSlots> {
   const files = await listLog(countsFolder(archive, source));
   const nextAt = (day: Day): number => files.findLastIndex((file) => file.day <= day) + 1;
-  let read: { history: History; upTo: number } | undefined;
+  let read: { history: DeliveryHistory; upTo: number } | undefined;
 
-  async function before(day: Day): Promise<History> {
+  async function before(day: Day): Promise<DeliveryHistory> {
     if (read?.upTo !== nextAt(day)) read = { history: await readHistory(archive, source, day), upTo: nextAt(day) };
     return read.history;
   }

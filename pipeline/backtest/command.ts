@@ -16,9 +16,16 @@ import { BUILT_IN_SOURCES } from '../sources/list.ts';
 import { operatorSources } from '../sources/operator/source.ts';
 import { progress, progressCounter } from '../terminal/progress.ts';
 import { UserError } from '../user-error.ts';
+import { forecastTables } from './forecast-table.ts';
+import { nowcastTable } from './nowcast-table.ts';
 import { tableText } from './print.ts';
-import { deliveriesOf, scoreNights } from './score.ts';
-import { BACKTEST_TABLES } from './tables.ts';
+import { reproductionTable } from './reproduction-table.ts';
+import { deliveryDaysOf, scoreNights } from './score.ts';
+import type { BacktestTable } from './table.ts';
+import { verdictTable } from './verdict-table.ts';
+
+/** What `spreadwatch backtest` prints, in this order. */
+const BACKTEST_TABLES: BacktestTable<unknown>[] = [nowcastTable, reproductionTable, verdictTable, ...forecastTables];
 
 export interface BacktestOptions {
   input?: string[];
@@ -40,7 +47,7 @@ export async function backtest(options: BacktestOptions): Promise<void> {
   let replayed = 0;
   for (const { definition, series: chosen } of select(sources, only, dayOfInstant(new Date()), null)) {
     const all = sources.find((source) => source.definition === definition)?.series ?? [];
-    const nights = deliveriesOf(all).filter((day) => from <= day && day <= to);
+    const nights = deliveryDaysOf(all).filter((day) => from <= day && day <= to);
     if (nights.length === 0) continue;
     replayed += nights.length;
     const span = `${isoDate(nights[0])} to ${isoDate(nights[nights.length - 1])}`;
@@ -56,7 +63,7 @@ export async function backtest(options: BacktestOptions): Promise<void> {
     progress('');
   }
   if (replayed > 0) return;
-  const days = deliveriesOf(sources.flatMap(({ series }) => series));
+  const days = deliveryDaysOf(sources.flatMap(({ series }) => series));
   const span = `${isoDate(days[0])} to ${isoDate(days[days.length - 1])}`;
   throw new UserError(`There is no delivery between --from and --to. The deliveries run from ${span}.`);
 }
@@ -66,7 +73,7 @@ async function withPastDeliveries({ input, archive, only }: BacktestOptions, con
   const paths = input ?? config.settings.inputs;
   if (paths.length === 0) throw new UserError('A backtest needs past deliveries: give --input or --archive.', 2);
   const sources = await readCustom(paths, config, {});
-  if (deliveriesOf(sources.flatMap(({ series }) => series)).length > 0) return sources;
+  if (deliveryDaysOf(sources.flatMap(({ series }) => series)).length > 0) return sources;
   throw new UserError(`${paths.join(', ')}: there is no column "as_of" to say when each row was delivered.`);
 }
 

@@ -15,7 +15,7 @@ export interface ScoredTable {
 export const ALL_REGIONS = 'All regions';
 
 /** Every day on which the source delivered, the oldest first. */
-export function deliveriesOf(all: Series[]): Day[] {
+export function deliveryDaysOf(all: Series[]): Day[] {
   return sort(union(...all.map(({ vintages }) => vintages?.deliveries ?? [])));
 }
 
@@ -28,7 +28,7 @@ export function scoreNights(
   { wanted = () => true, tick }: { wanted?: (series: Series) => boolean; tick?: () => void } = {},
 ): ScoredTable[] {
   const idOf = ({ input }: Replayed): string => input.series.region.id;
-  const final = replayNight(all, settings, max(deliveriesOf(all)) ?? 0, wanted);
+  const final = replayNight(all, settings, max(deliveryDaysOf(all)) ?? 0, wanted);
   const hindsight = new Map(final.map((replayed) => [idOf(replayed), replayed]));
   const before = new Map<string, Replayed>();
   const notes = tables.map((): { id: string; note: unknown }[] => []);

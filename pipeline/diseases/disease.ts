@@ -5,15 +5,15 @@ export const COUNTED = ['cases', 'admissions'] as const;
 export type Counted = (typeof COUNTED)[number];
 
 /** In days. */
-export interface Delay {
+export interface MeanAndSd {
   mean: number;
   sd: number;
 }
 
 /** The settings that depend on the disease. Their schemas say what each means. */
 export interface Timings {
-  reproduction: { profile: number[] | Delay; delayDays: number; infectiousDays: [number, number] };
-  model: Record<'latent' | 'circulation' | 'symptoms' | 'report', Delay> &
+  reproduction: { profile: number[] | MeanAndSd; delayDays: number; infectiousDays: [number, number] };
+  model: Record<'latent' | 'circulation' | 'symptoms' | 'report', MeanAndSd> &
     Record<'contagiousShare' | 'symptomaticShare' | 'reportedShare', number>;
 }
 

@@ -1,10 +1,11 @@
 import { max, min, sum } from 'd3-array';
+import { WORLD_ID } from '../regions/facts.ts';
 import type { Day } from '../series/day.ts';
 import { lastDayOf } from '../series/track.ts';
 import type { InputSettings } from '../settings/input.ts';
 import type { FeedFile } from '../sources/source.ts';
 import { readFeedFile } from './read-feed-file.ts';
-import { MEASURES, tracksOf } from './region-data.ts';
+import { COUNT_FIELDS, tracksOf } from './region-data.ts';
 import type { InputFile } from './table/input-file.ts';
 
 export interface FileSummary {
@@ -43,7 +44,7 @@ export async function inspectFile(feed: FeedFile, file: InputFile, settings: Inp
       parts: {},
     };
   }
-  const whole = regions.find(({ region }) => region.id === (feed.whole ?? 'world'));
+  const whole = regions.find(({ region }) => region.id === (feed.whole ?? WORLD_ID));
   const tracks = (whole ? [whole] : regions).map((data) => tracksOf(data)[0]);
   return {
     regions: regions.map(({ region }) => region.id).sort(),
@@ -53,7 +54,7 @@ export async function inspectFile(feed: FeedFile, file: InputFile, settings: Inp
     total: sum(tracks, ({ counts }) => sum(counts)),
     parts: Object.fromEntries(
       regions.flatMap((data) =>
-        MEASURES.filter((measure) => data[measure]).map((measure) => [
+        COUNT_FIELDS.filter((measure) => data[measure]).map((measure) => [
           `${measure} of ${data.region.id}`,
           sum(data[measure]?.counts ?? []),
         ]),

@@ -1,7 +1,7 @@
 import { ascending } from 'd3-array';
 import type { Series } from '../series/series.ts';
 import { UserError } from '../user-error.ts';
-import { MEASURES, type RegionData, seriesOf, type Warning } from './region-data.ts';
+import { COUNT_FIELDS, type RegionData, seriesOf, type Warning } from './region-data.ts';
 import { type InputFile, quoted } from './table/input-file.ts';
 
 export interface ReadResult {
@@ -26,7 +26,7 @@ export function joinFiles(files: FileData[]): Series[] {
     const earlier = joined.get(id);
     // Deaths by date of report say more than a line list's cohorts, which they replace.
     const replacesCohorts = earlier?.deathDating === 'cohort' && data.deaths !== undefined && !data.cases;
-    for (const measure of MEASURES.filter((each) => data[each])) {
+    for (const measure of COUNT_FIELDS.filter((each) => data[each])) {
       const origin = origins.get(`${id} ${measure}`);
       if (origin && !replacesCohorts) throw clash(origin, file, name);
       origins.set(`${id} ${measure}`, file);

@@ -1,15 +1,16 @@
 import { max, min, sum } from 'd3-array';
+import { WORLD_ID } from '../regions/facts.ts';
 import type { Region, Series } from '../series/series.ts';
 import { type Toll, unevennessOf } from '../series/sum-of-parts.ts';
 import { countsBetween, extendedTo, lastDayOf, sumOfTracks, type Track } from '../series/track.ts';
 
-export const MEASURES = ['cases', 'deaths', 'casesByOnset', 'inHospital', 'inIcu'] as const;
+export const COUNT_FIELDS = ['cases', 'deaths', 'casesByOnset', 'inHospital', 'inIcu'] as const;
 
-export type Measure = (typeof MEASURES)[number];
+export type CountField = (typeof COUNT_FIELDS)[number];
 
 /** What one file says of one region. */
 export interface RegionData
-  extends Partial<Record<Measure, Track>>,
+  extends Partial<Record<CountField, Track>>,
     Pick<Series, 'ages' | 'caseDating' | 'weekDeliveredAfterDays'> {
   region: Region;
   importedCases?: Track;
@@ -25,7 +26,7 @@ export interface Warning {
 }
 
 export function tracksOf(data: RegionData): Track[] {
-  return MEASURES.flatMap((measure) => data[measure] ?? []);
+  return COUNT_FIELDS.flatMap((measure) => data[measure] ?? []);
 }
 
 /** All measures on one calendar, or null for a region without cases. */
@@ -82,5 +83,5 @@ export function withWorld(regions: RegionData[], elsewhere: Toll[]): RegionData[
   const parts = [...regions, ...elsewhere];
   if (parts.length < 2) return regions;
   const population = sum(regions, ({ region }) => region.population) || null;
-  return [...regions, combined({ id: 'world', name: 'World', population }, parts)];
+  return [...regions, combined({ id: WORLD_ID, name: 'World', population }, parts)];
 }

@@ -1,6 +1,6 @@
 import { group, max, min, sum } from 'd3-array';
 import { describeShrink, type Extent, isHalved } from '../feeds/download/shrink.ts';
-import { MEASURES, type Measure } from '../feeds/region-data.ts';
+import { COUNT_FIELDS, type CountField } from '../feeds/region-data.ts';
 import { factsOf } from '../regions/list.ts';
 import type { Series } from '../series/series.ts';
 
@@ -8,7 +8,7 @@ import type { Series } from '../series/series.ts';
 const SMALLEST_SHARE_BESIDE_AN_ALARM = 0.99;
 
 /** One field of one region, of which a delivery holds less than the last good copy. */
-export interface Doubt {
+export interface Shortfall {
   field: keyof Series;
   region: string;
   /** What the delivery has for the copy's days, to tell whether a later one shows the same change. */
@@ -35,14 +35,14 @@ const NAMES: Partial<Record<keyof Series, string>> = {
   inIcu: 'patients in intensive care',
 };
 
-export function isMeasure(field: keyof Series): field is Measure {
-  return (MEASURES as readonly string[]).includes(field);
+export function isMeasure(field: keyof Series): field is CountField {
+  return (COUNT_FIELDS as readonly string[]).includes(field);
 }
 
 /** Doubts about cases come first. */
-export function doubtsAbout(good: Series[], delivered: Series[]): Doubt[] {
+export function doubtsAbout(good: Series[], delivered: Series[]): Shortfall[] {
   const byId = new Map(delivered.map((series) => [series.region.id, series]));
-  const fields = new Set([...MEASURES, ...good.flatMap((series) => Object.keys(series) as (keyof Series)[])]);
+  const fields = new Set([...COUNT_FIELDS, ...good.flatMap((series) => Object.keys(series) as (keyof Series)[])]);
   return [...fields].flatMap((field) => {
     if (DESCRIPTIONS.includes(field)) return [];
     const all = good.filter((old) => holds(old, field)).map((old) => compare(old, byId.get(old.region.id), field));
@@ -64,7 +64,7 @@ export function doubtsAbout(good: Series[], delivered: Series[]): Doubt[] {
 }
 
 /** The regions at fault. If those are most of them, or the others are short together, the file is at fault. */
-function doubtsAmong(regions: Comparison[], field: Measure): Doubt[] {
+function doubtsAmong(regions: Comparison[], field: CountField): Shortfall[] {
   const halved = regions.filter(({ now, was }) => now && isHalved(was, sum(now[field] ?? [])));
   const alarms = [...lostOf(regions, field), ...halved.map((one) => fallOf(one, field))];
   const rest = regions.filter((one) => !isAmong(alarms, one));
@@ -75,7 +75,7 @@ function doubtsAmong(regions: Comparison[], field: Measure): Doubt[] {
   const single = [...alarms, ...fallen.map((one) => fallOf(one, field))];
   const others = rest.filter((one) => !fallen.includes(one));
   if (single.length <= others.length && !shrinkOf(others, field)) return single;
-  const where = rest.length === 1 ? placeOf(rest[0]) : `${rest.length} regions`;
+  const where = rest.length === 1 ? regionNameOf(rest[0]) : `${rest.length} regions`;
   const text = shrink ? `of the ${nameOf(field)} of ${where}, ${shrink}` : single[0].text;
   return regions.map((one) => doubtOf(one, field, text));
 }
@@ -88,22 +88,22 @@ function compare(old: Series, delivered: Series | undefined, field: keyof Series
   return { old, now, was: sum(old[field] ?? []), total };
 }
 
-function lostOf(regions: Comparison[], field: keyof Series): Doubt[] {
+function lostOf(regions: Comparison[], field: keyof Series): Shortfall[] {
   const lost = regions.filter(({ now }) => !now);
-  const list = `${lost.slice(0, 5).map(placeOf).join(', ')}${lost.length > 5 ? ` and ${lost.length - 5} more` : ''}`;
+  const list = `${lost.slice(0, 5).map(regionNameOf).join(', ')}${lost.length > 5 ? ` and ${lost.length - 5} more` : ''}`;
   return lost.map((one) => doubtOf(one, field, `it no longer has the ${nameOf(field)} of ${list}`));
 }
 
-function fallOf(one: Comparison, field: Measure): Doubt {
-  return doubtOf(one, field, `the ${nameOf(field)} of ${placeOf(one)} fell from ${one.was} to ${one.total}`);
+function fallOf(one: Comparison, field: CountField): Shortfall {
+  return doubtOf(one, field, `the ${nameOf(field)} of ${regionNameOf(one)} fell from ${one.was} to ${one.total}`);
 }
 
-function shrinkOf(regions: Comparison[], field: Measure): string | null {
+function shrinkOf(regions: Comparison[], field: CountField): string | null {
   const [before, after] = [regions.map(({ old }) => old), regions.flatMap(({ now }) => now ?? [])];
   return describeShrink(extentOf(before, field), extentOf(after, field));
 }
 
-function extentOf(regions: Series[], field: Measure): Extent {
+function extentOf(regions: Series[], field: CountField): Extent {
   const isCount = (count: number | null): boolean => count !== null;
   const counts = (series: Series): (number | null)[] => series[field] ?? [];
   return {
@@ -121,11 +121,11 @@ function holds(series: Series | undefined, field: keyof Series): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).some((one) => one !== null);
 }
 
-function doubtOf(one: Comparison, field: keyof Series, text: string): Doubt {
+function doubtOf(one: Comparison, field: keyof Series, text: string): Shortfall {
   return { field, region: idOf(one), total: one.total, text };
 }
 
-function isAmong(doubts: Doubt[], one: Comparison): boolean {
+function isAmong(doubts: Shortfall[], one: Comparison): boolean {
   return doubts.some(({ region }) => region === idOf(one));
 }
 
@@ -133,7 +133,7 @@ function idOf({ old }: Comparison): string {
   return old.region.id;
 }
 
-function placeOf({ old }: Comparison): string {
+function regionNameOf({ old }: Comparison): string {
   return old.region.name;
 }
 

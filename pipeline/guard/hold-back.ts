@@ -3,13 +3,13 @@ import { dayIn, type Fields, restore, snapshotOf } from '../archive/snapshot.ts'
 import { type ReadResult, sortedById } from '../feeds/join.ts';
 import type { Warning } from '../feeds/region-data.ts';
 import type { Series } from '../series/series.ts';
-import type { Doubt } from './doubts.ts';
+import type { Shortfall } from './doubts.ts';
 
 /** What says how a measure is to be read, and so goes with it. */
-const COMPANIONS: Partial<Record<Doubt['field'], string[]>> = { deaths: ['deathCadence', 'deathDating'] };
+const COMPANIONS: Partial<Record<Shortfall['field'], string[]>> = { deaths: ['deathCadence', 'deathDating'] };
 
 /** The delivery with the good copy in place of what is in doubt. With a region's cases goes all that it has. */
-export function holdBack(delivered: ReadResult, good: ReadResult, doubts: Doubt[]): ReadResult {
+export function holdBack(delivered: ReadResult, good: ReadResult, doubts: Shortfall[]): ReadResult {
   const fieldsOf = group(doubts, ({ region }) => region);
   const lacksCases = ({ region }: Series): boolean => !!fieldsOf.get(region.id)?.some(({ field }) => field === 'cases');
   if (good.series.every(lacksCases)) return { series: good.series, warnings: good.warnings };
@@ -27,7 +27,7 @@ export function holdBack(delivered: ReadResult, good: ReadResult, doubts: Doubt[
 }
 
 /** By way of snapshots, in which counts go by their dates and not by their place in an array. */
-function withOldFields(delivered: Series, good: Series, doubts: Doubt[]): Series {
+function withOldFields(delivered: Series, good: Series, doubts: Shortfall[]): Series {
   const { id } = delivered.region;
   const [now, old] = [delivered, good].map(
     (series) => snapshotOf({ series: [series], warnings: [], credits: [] }).get(id) as Fields,

@@ -2,7 +2,7 @@ import { group, min, sort } from 'd3-array';
 import type { GoodCopy, Hold, LoadedSource } from '../feeds/loaded-source.ts';
 import type { Warning } from '../feeds/region-data.ts';
 import { type Day, dayOf, isoDate } from '../series/day.ts';
-import { type Doubt, doubtsAbout, isMeasure } from './doubts.ts';
+import { doubtsAbout, isMeasure, type Shortfall } from './doubts.ts';
 import { holdBack } from './hold-back.ts';
 import type { Waiting } from './waiting.ts';
 
@@ -42,7 +42,7 @@ export function review(read: LoadedSource, copy: GoodCopy | null, earlier: Waiti
   if (!copy || held.length === 0) return { source, waiting, isWhole: true };
 
   const { series, warnings } = holdBack(read, copy, held);
-  const reasonOf = (doubt: Doubt): string => {
+  const reasonOf = (doubt: Shortfall): string => {
     const { since } = stillHeld.find((one) => keyOf(one) === keyOf(doubt)) ?? {};
     return explain(doubt, isFresh && since ? acceptedOn(since, policy) : null);
   };
@@ -68,7 +68,12 @@ export function review(read: LoadedSource, copy: GoodCopy | null, earlier: Waiti
   return { source: { ...source, series, warnings: [...warnings, ...standsIn], stale }, waiting, isWhole: false };
 }
 
-function waitFor({ field, region, total }: Doubt, last: Waiting | undefined, fetched: string, policy: Policy): Waiting {
+function waitFor(
+  { field, region, total }: Shortfall,
+  last: Waiting | undefined,
+  fetched: string,
+  policy: Policy,
+): Waiting {
   // Once the good copy has taken an accepted change in, a doubt is about something else.
   const before = last?.state === 'accepted' && fetched > last.fetched ? undefined : last;
   if (!before || Math.abs(total - before.total) > DRIFT_OF_ONE_CHANGE * Math.abs(before.total)) {
@@ -79,7 +84,7 @@ function waitFor({ field, region, total }: Doubt, last: Waiting | undefined, fet
 }
 
 /** What was first doubted on one day is one incident. */
-function holdsOf(waiting: Waiting[], seen: Doubt[], policy: Policy): Hold[] {
+function holdsOf(waiting: Waiting[], seen: Shortfall[], policy: Policy): Hold[] {
   return [...group(waiting, ({ since }) => since)].map(([since, entries]) => {
     const doubt = seen.find((one) => keyOf(one) === keyOf(entries[0]));
     const until = acceptedOn(since, policy);
@@ -93,7 +98,7 @@ function holdsOf(waiting: Waiting[], seen: Doubt[], policy: Policy): Hold[] {
   });
 }
 
-function explain({ text }: Doubt, until: string | null): string {
+function explain({ text }: Shortfall, until: string | null): string {
   return `Its history shrank: ${text}${acceptance(until)}.`;
 }
 

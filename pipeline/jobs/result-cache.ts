@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
+import { prune } from '../files/folders.ts';
 import { writeAtomically } from '../files/write-atomically.ts';
 
 /** Large enough for a report in a few steps. zlib's default takes a step for every 16 kB. */
@@ -25,4 +26,15 @@ export async function cached<Result>(cacheDir: string, inputs: unknown[], comput
   const result = compute();
   await writeAtomically(path, gzipSync(serialize({ key, result }), { level: constants.Z_BEST_SPEED, chunkSize }));
   return result;
+}
+
+/** Every use touches an entry, so this is the time since a run last needed it. */
+const HOURS_TO_KEEP_UNUSED = 3 * 24;
+
+/** Only files named by a hash are ours: `--cache` may have been pointed at a folder with other things in it. */
+const isCacheEntry = (file: string): boolean => /^[0-9a-f]{24}/.test(basename(file));
+
+export async function pruneCache(cacheDir: string): Promise<void> {
+  for (const kind of ['results', 'charts', 'pages'])
+    await prune(join(cacheDir, kind), HOURS_TO_KEEP_UNUSED, isCacheEntry);
 }

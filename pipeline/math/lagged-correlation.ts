@@ -1,4 +1,4 @@
-import { clamp } from './clamp.ts';
+import { clamp } from './scalars.ts';
 
 /**
  * Pearson's r of later(t) with earlier(t − lag) over `days`, and how many pairs it rests on. NaN marks what is unknown.

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Language } from '../languages.ts';
 import type { RegionFacts } from './facts.ts';
+import { WORLD_ID } from './facts.ts';
 
 // A table, not Intl, whose names change with the version of Node.
 const isoNames = (language: Language): Record<string, string | string[]> =>
@@ -71,5 +72,5 @@ export function countryId(name: string): string | undefined {
 export const COUNTRY_FACTS: readonly RegionFacts[] = [...NAMES].map(([id, [en]]) => {
   const code = id.toUpperCase();
   const [de] = [GERMAN_NAMES[code] ?? en].flat();
-  return { id, parent: 'world', names: { en, de }, population: null, holidays: code, tile: null };
+  return { id, parent: WORLD_ID, names: { en, de }, population: null, holidays: code, tile: null };
 });

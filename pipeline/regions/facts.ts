@@ -1,6 +1,9 @@
 import type { Names } from '../languages.ts';
 import type { Region } from '../series/series.ts';
 
+/** The sum of a source's countries, and their parent. */
+export const WORLD_ID = 'world';
+
 /** What is known of a region whatever the source. */
 export interface RegionFacts {
   id: string;

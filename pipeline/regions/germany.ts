@@ -1,5 +1,5 @@
 import type { Region } from '../series/series.ts';
-import { type RegionFacts, regionOf } from './facts.ts';
+import { type RegionFacts, regionOf, WORLD_ID } from './facts.ts';
 
 type Row = [id: string, en: string, de: string, population: number, holidays: string, row: number, column: number];
 
@@ -27,7 +27,7 @@ const STATES: Row[] = [
 export const GERMAN_FACTS: readonly RegionFacts[] = [
   {
     id: 'de',
-    parent: 'world',
+    parent: WORLD_ID,
     names: { en: 'Germany', de: 'Deutschland' },
     population: 84_358_845,
     holidays: 'DE',

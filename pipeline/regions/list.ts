@@ -2,10 +2,11 @@ import { inEveryLanguage } from '../languages.ts';
 import type { Region } from '../series/series.ts';
 import { COUNTRY_FACTS, countryId, lettersOf } from './countries.ts';
 import type { RegionFacts } from './facts.ts';
+import { WORLD_ID } from './facts.ts';
 import { GERMAN_FACTS } from './germany.ts';
 
 const WORLD: RegionFacts = {
-  id: 'world',
+  id: WORLD_ID,
   parent: null,
   names: { en: 'World', de: 'Welt' },
   population: null,

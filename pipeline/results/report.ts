@@ -6,7 +6,7 @@ import { type Lessons, learnFromSource } from '../sections/lessons.ts';
 import type { SectionResults } from '../sections/list.ts';
 import { SECTION_NAMES, SECTIONS } from '../sections/list.ts';
 import { collapsedOn, notesSection, stoppedOn } from '../sections/notes/section.ts';
-import { withLateDays } from '../sections/nowcast/late-days.ts';
+import { withLateDays } from '../sections/nowcast/lesson.ts';
 import type { EstimatorSettings } from '../sections/settings.ts';
 import { adjustSeries } from '../series/adjust/adjust-series.ts';
 import { isoDate } from '../series/day.ts';

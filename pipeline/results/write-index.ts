@@ -1,8 +1,12 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { listFiles } from '../files/folders.ts';
 import { STUDIES } from '../studies/list.ts';
 import { studyHeadSchema } from '../studies/schema.ts';
+import { DATA_PATH } from './paths.ts';
 import { reportSchema } from './schema/report.ts';
 import { indexSchema, type SiteIndex } from './schema/site-index.ts';
 import { statusSchema } from './schema/status.ts';
@@ -29,4 +33,17 @@ export async function writeIndex(dataDir: string, index: SiteIndex): Promise<voi
     const jsonSchema = z.toJSONSchema(schema, { io: 'input' });
     await writeFile(join(dataDir, 'schema', `${name}.json`), `${JSON.stringify(jsonSchema, null, 2)}\n`);
   }
+}
+
+const ID_LENGTH = 20;
+
+/** Gives the index a hash of the whole output, by which one file tells whether two sites are the same. */
+export async function stampBuild(outDir: string, index: SiteIndex): Promise<void> {
+  const hash = createHash('sha256');
+  for (const file of await listFiles(outDir)) {
+    const bytes = readFileSync(join(outDir, file));
+    hash.update(`${file}\0${bytes.length}\0`).update(bytes);
+  }
+  const build = hash.digest('hex').slice(0, ID_LENGTH);
+  await writeFile(join(outDir, DATA_PATH, 'index.json'), JSON.stringify({ build, ...index }));
 }

@@ -4,7 +4,7 @@ import { descending, group } from 'd3-array';
 import type { Archive } from '../archive/archive.ts';
 import { FORECAST, firstWeekIn } from '../archive/statements/forecast.ts';
 import type { ReportStatements } from '../archive/statements/list.ts';
-import { NOWCAST } from '../archive/statements/nowcast.ts';
+import { NOWCAST } from '../archive/statements/list.ts';
 import type { Row, Statement, StatementKind } from '../archive/statements/statement.ts';
 import { VERDICT } from '../archive/statements/verdict.ts';
 import { updatesPath } from './paths.ts';

@@ -13,7 +13,7 @@ const FIRST_SUNDAY = dayOf('2018-08-05');
 const STEADINESS = 100;
 
 /** A disease that comes every winter. */
-export interface Season {
+export interface SampleSeason {
   key: string;
   /** A day on which the first winter peaks, if it is a usual one. */
   peak: string;
@@ -32,7 +32,13 @@ export interface SeasonalCases {
 }
 
 /** Winters that differ in size and timing, each reaching the states a few days apart. */
-export function simulateSeasons({ key, peak, widthDays, peakPerMillion, floorPerMillion }: Season): SeasonalCases {
+export function simulateSeasons({
+  key,
+  peak,
+  widthDays,
+  peakPerMillion,
+  floorPerMillion,
+}: SampleSeason): SeasonalCases {
   const random = seededRandom(`sample/seasons/${key}`);
   const [uniform, poisson, gamma] = [
     randomUniform.source(random),

@@ -1,8 +1,7 @@
 import type { Series } from '../series/series.ts';
 import { holidayLesson } from './holidays/lesson.ts';
 import { placingOf } from './holidays/place.ts';
-import { withLateDays } from './nowcast/late-days.ts';
-import { nowcastLesson } from './nowcast/lesson.ts';
+import { nowcastLesson, withLateDays } from './nowcast/lesson.ts';
 import type { EstimatorSettings } from './settings.ts';
 
 /**

@@ -1,7 +1,7 @@
 /** A calendar day, counted from 1970-01-01. Never an instant, so no time zone can move it. */
 export type Day = number;
 
-const MS_PER_DAY = 86_400_000;
+export const MS_PER_DAY = 86_400_000;
 
 /** The day with this year, month (1 to 12) and day of month, or null if the calendar has none. */
 export function calendarDay(year: number, month: number, dayOfMonth: number): Day | null {

@@ -1,7 +1,19 @@
 import type { Vintages } from '../vintages/vintages.ts';
-import type { AgeGroup } from './ages.ts';
 import type { Day } from './day.ts';
+import type { Track } from './track.ts';
 import type { Wastewater } from './wastewater.ts';
+
+/** In completed years, both included. The oldest group has no `to`. */
+export interface AgeRange {
+  from: number;
+  to: number | null;
+}
+
+/** The cases of one age group, dated as the region's are. Cases of unknown age are in no group. */
+export interface AgeGroup extends AgeRange {
+  population: number;
+  cases: Track;
+}
 
 /** One value per calendar day; null where the source gave none. */
 export type Counts = (number | null)[];

@@ -1,11 +1,12 @@
 import { greatest, sort, sum } from 'd3-array';
+import { WORLD_ID } from '../regions/facts.ts';
 import type { Series } from '../series/series.ts';
 import type { SourceSeries } from './study.ts';
 
 /** Regions whose deaths can show a delay. */
 const withDeaths = ({ series }: SourceSeries): Series[] =>
   series.filter(
-    ({ region, deaths, deathDating }) => region.id !== 'world' && deathDating === 'report' && sum(deaths) > 0,
+    ({ region, deaths, deathDating }) => region.id !== WORLD_ID && deathDating === 'report' && sum(deaths) > 0,
   );
 
 /** The source to compare countries in: one with daily deaths if there is any, and of those the widest. */

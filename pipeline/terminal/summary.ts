@@ -3,7 +3,7 @@ import type { Status } from '../results/schema/status.ts';
 import { writeJobSummary } from './job-summary.ts';
 import { progress } from './progress.ts';
 
-export interface Outcome {
+export interface RunOutcome {
   index: SiteIndex;
   status: Status;
   /** What else the operator should know: failed estimators, and changes that were accepted. */
@@ -11,7 +11,7 @@ export interface Outcome {
 }
 
 /** The last thing a run prints: sources, data dates, regions, warnings and time. */
-export function printSummary(outcome: Outcome, out: string, seconds: number): void {
+export function printSummary(outcome: RunOutcome, out: string, seconds: number): void {
   const { index } = outcome;
   const sources = index.sources.map(({ id, dataDate, status, stale }) => {
     const regions = index.reports.filter((report) => report.source === id);
@@ -32,7 +32,7 @@ export function printSummary(outcome: Outcome, out: string, seconds: number): vo
   writeJobSummary([...sources, result], warnings, 'warning');
 }
 
-function warningsOf({ index, status, remarks }: Outcome): string[] {
+function warningsOf({ index, status, remarks }: RunOutcome): string[] {
   const ofSources = status.sources.flatMap(({ id, faults }) => {
     const { stale, warnings = [] } = index.sources.find((source) => source.id === id) ?? {};
     const where = stale?.regions ? ` in ${counted(stale.regions.length, 'region')}` : '';

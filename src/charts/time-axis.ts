@@ -1,8 +1,7 @@
 import { range } from 'd3-array';
-import { type Day, isoDate, weekday } from '../../pipeline/series/day.ts';
+import { type Day, isoDate, MS_PER_DAY, weekday } from '../../pipeline/series/day.ts';
 import { WRITING } from '../i18n/languages.ts';
 import type { Language } from '../i18n/translate.ts';
-import { MS_PER_DAY } from './time-rows.ts';
 
 export interface TimeTicks {
   /** Milliseconds, UTC. */

@@ -1,5 +1,5 @@
 import type { TopLevelSpec } from 'vega-lite';
-import { dayOf } from '../../pipeline/series/day.ts';
+import { dayOf, MS_PER_DAY } from '../../pipeline/series/day.ts';
 import { WRITING } from '../i18n/languages.ts';
 import { translator } from '../i18n/translate.ts';
 import { countsText } from '../sections/counts/texts.ts';
@@ -8,7 +8,7 @@ import type { ChartContext, ChartMeta } from './chart.ts';
 import type { Layer } from './drawing.ts';
 import { timeTicks } from './time-axis.ts';
 import { drawCutOff, drawEvents, eventRows, type TimeEvents } from './time-events.ts';
-import { daysPerPoint, MS_PER_DAY, type Span, windowOf } from './time-rows.ts';
+import { daysPerPoint, type Span, windowOf } from './time-rows.ts';
 import { drawSeries, rowsOf, type TimeSeries, valuesOf } from './time-series.ts';
 import { numberLabel, type ValueAxis, valueScale } from './value-axis.ts';
 

@@ -9,7 +9,6 @@ export type Window = [first: number, last: number];
 export type Span = 'recent' | 'all' | [from: string, to: string];
 
 export const RECENT_DAYS = 26 * 7;
-export const MS_PER_DAY = 86_400_000;
 
 /** `dates` must be every calendar day, and not empty. */
 export function windowOf(dates: readonly string[], span: Span): Window {

@@ -1,7 +1,8 @@
 import type { Day } from '../../pipeline/series/day.ts';
+import { MS_PER_DAY } from '../../pipeline/series/day.ts';
 import type { LegendEntry } from './chart.ts';
 import type { Drawing, Layer } from './drawing.ts';
-import { buckets, type Daily, MS_PER_DAY, meanOver, type Window } from './time-rows.ts';
+import { buckets, type Daily, meanOver, type Window } from './time-rows.ts';
 import type { ValueScale } from './value-axis.ts';
 
 /** Arrays run along the chart's `dates`. A series with a label is named in the legend. */

@@ -1,5 +1,5 @@
 import { max, min, nice, range, ticks } from 'd3-array';
-import { clamp } from '../../pipeline/math/clamp.ts';
+import { clamp } from '../../pipeline/math/scalars.ts';
 import { WRITING } from '../i18n/languages.ts';
 import type { Language } from '../i18n/translate.ts';
 

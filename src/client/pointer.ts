@@ -1,7 +1,6 @@
 import { least } from 'd3-array';
 import type { TopLevelSpec } from 'vega-lite';
-import { isoDate } from '../../pipeline/series/day.ts';
-import { MS_PER_DAY } from '../charts/time-rows.ts';
+import { isoDate, MS_PER_DAY } from '../../pipeline/series/day.ts';
 import type { Row } from '../charts/time-series.ts';
 import { formats } from '../i18n/format.ts';
 import { shownDrawing } from './drawing.ts';

@@ -9,6 +9,10 @@ export const keyFiguresText = {
   adjustedFrom: { en: 'Adjusted; the source gave {reported}', de: 'Bereinigt; die Quelle nennt {reported}' },
   adjusted: { en: 'Adjusted for irregular reports', de: 'Um unregelmäßige Meldungen bereinigt' },
   reportedTo: { en: 'Reported up to {date}', de: 'Gemeldet bis {date}' },
+  amongEverybody: {
+    en: 'Too low: divided by all people, though some countries do not report',
+    de: 'Zu niedrig: auf alle Menschen bezogen, obwohl nicht alle Länder melden',
+  },
   onlyReporting: { en: 'Only countries that report', de: 'Nur meldende Länder' },
   incomplete: { en: 'Far from complete', de: 'Sehr unvollständig' },
   upTo: { en: 'Up to {date}', de: 'Bis {date}' },

@@ -1,4 +1,5 @@
 import { extent, max, sort } from 'd3-array';
+import { WORLD_ID } from '../../pipeline/regions/facts.ts';
 import type { IndexEntry, SiteIndex } from '../../pipeline/results/schema/site-index.ts';
 import type { Source } from '../../pipeline/results/schema/source.ts';
 import { dayOf } from '../../pipeline/series/day.ts';
@@ -30,7 +31,7 @@ export function overviewOf(index: SiteIndex, source: Source): Overview {
 }
 
 function isWholeOf(entries: IndexEntry[], { region }: IndexEntry): boolean {
-  if (entries.length === 1 || region === 'world') return true;
+  if (entries.length === 1 || region === WORLD_ID) return true;
   return entries.every((other) => other.region === region || other.parent === region);
 }
 

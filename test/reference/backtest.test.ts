@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { nowcastTable } from '../../pipeline/backtest/nowcast-table.ts';
 import { reproductionTable } from '../../pipeline/backtest/reproduction-table.ts';
-import { deliveriesOf, scoreNights } from '../../pipeline/backtest/score.ts';
+import { deliveryDaysOf, scoreNights } from '../../pipeline/backtest/score.ts';
 import { verdictTable } from '../../pipeline/backtest/verdict-table.ts';
 import { settingsSchema } from '../../pipeline/config.ts';
 import { diseaseNamed } from '../../pipeline/diseases/list.ts';
@@ -15,7 +15,7 @@ async function figuresOf(file: string, disease: string, from: string) {
   const settings = settingsSchema.parse({ disease });
   const path = referencePath('vintages', file);
   const { series } = await readInputs([{ path, label: path }], settings.input);
-  const nights = deliveriesOf(series).filter((night) => night >= dayOf(from));
+  const nights = deliveryDaysOf(series).filter((night) => night >= dayOf(from));
   const timed = estimatorSettings({ disease: diseaseNamed(disease) }, { settings, written: {} });
   const tables = scoreNights(series, timed, nights, [nowcastTable, reproductionTable, verdictTable]);
   const [nowcast, r, verdict] = tables.map(({ rows }) => rows.at(-1).figures);

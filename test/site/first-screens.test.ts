@@ -53,7 +53,9 @@ test('weekly counts give their growth by the week, and δ in its section', () =>
 test('a figure that leaves out much says so', () => {
   const text = (changes) => screens({ ...daily, ...changes }).page.text;
   expect(text({})).not.toMatch(/Far from|countries that report/);
-  expect(text({ region: { ...daily.region, id: 'world' } }).match(/Only countries that report/g)).toHaveLength(2);
+  expect(text({ region: { ...daily.region, id: 'world' } })).toMatch(
+    /divided by all people.*Only countries that report/s,
+  );
   expect(text({ collapsed: daily.dataDate })).toMatch(/Total cases.*Far from complete/);
   expect(text({ stopped: daily.dataDate, totals: { cases: 1, deaths: 6 } })).toMatch(/Total cases.*Far from complete/);
 });

@@ -6,7 +6,7 @@ import { modelSettingsSchema } from '../../pipeline/sections/growth/model-settin
 import { trajectory, windowKernel } from '../../pipeline/sections/growth/window/kernel.ts';
 import { sampler } from '../../pipeline/sections/growth/window/sampler.ts';
 import { findDates, LOCKDOWN, RELAXATION } from '../../pipeline/studies/german-states/fit-state.ts';
-import { WINDOW_DAYS } from '../../pipeline/studies/german-states/spring.ts';
+import { SPRING_DAYS } from '../../pipeline/studies/german-states/spring.ts';
 
 const kernel = windowKernel({ model: modelSettingsSchema.parse({}), population: 1e7 });
 const alphas = [0.28, 0.12, -0.05, -0.04].map((delta) => alphaOfDelta(delta, kernel));
@@ -18,7 +18,7 @@ test.each([-5, 5, 8])("the study's joint search finds a second change %d days fr
   const draw = sampler(
     course,
     kernel,
-    trajectory(course, kernel, WINDOW_DAYS).reported,
+    trajectory(course, kernel, SPRING_DAYS).reported,
     seededRandom(`dates ${shift}`),
   );
   const found = range(3).map(() => {

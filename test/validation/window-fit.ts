@@ -1,8 +1,7 @@
 import { mean, median } from 'd3-array';
 import { seededRandom } from '../../pipeline/math/random.ts';
-import { delaySettings } from '../../pipeline/pypm/delay-settings.ts';
 import { alphaOfDelta, deltaOfAlpha } from '../../pipeline/pypm/indicators.ts';
-import { responses } from '../../pipeline/pypm/responses.ts';
+import { delaySettings, responses } from '../../pipeline/pypm/responses.ts';
 import { modelSettingsSchema } from '../../pipeline/sections/growth/model-settings.ts';
 import { occupancyGrowth } from '../../pipeline/sections/growth/occupancy.ts';
 import { fitWindow, type WindowFit } from '../../pipeline/sections/growth/window/fit.ts';

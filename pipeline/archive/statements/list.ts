@@ -1,8 +1,15 @@
 import type { Report } from '../../results/schema/report.ts';
+import { type Nowcast, nowcastSchema } from '../../sections/nowcast/schema.ts';
 import { FORECAST } from './forecast.ts';
-import { NOWCAST } from './nowcast.ts';
 import type { Row, StatementKind } from './statement.ts';
 import { VERDICT } from './verdict.ts';
+
+/** The last seven days as reported, and as we expected them to end up. */
+export const NOWCAST: StatementKind<Nowcast['week']> = {
+  name: 'nowcast',
+  schema: nowcastSchema.shape.week,
+  rowsOf: ({ nowcast }) => (nowcast ? [nowcast.week] : []),
+};
 
 export const STATEMENT_KINDS: StatementKind[] = [VERDICT, NOWCAST, FORECAST];
 

@@ -12,7 +12,7 @@ const NAMED = new Map([
 /** Counts so far hardly ever fall from one report to the next, and additions mostly do. */
 const MOST_FALLS_IF_SO_FAR = 0.1;
 const LEAST_FALLS_IF_ADDED = 1 / 3;
-const TELLING_FALLS = 5;
+const FEWEST_FALLS = 5;
 
 /** The rows with each date's counts as known so far, also where the file gives only what each report added. */
 export function countsAsKnown(table: Table, columns: OwnColumns, parts: Entry[][]): Entry[][] {
@@ -30,7 +30,7 @@ function laterRowsAdd({ header, settings, file }: Table, columns: OwnColumns, pa
     .flatMap(([a, b]) => (a.day === b.day && a.cases !== b.cases ? (b.cases ?? 0) - (a.cases ?? 0) : []));
   const falls = changes.filter((change) => change < 0).length;
   if (falls <= MOST_FALLS_IF_SO_FAR * changes.length) return false;
-  if (falls >= Math.max(TELLING_FALLS, LEAST_FALLS_IF_ADDED * changes.length)) return true;
+  if (falls >= Math.max(FEWEST_FALLS, LEAST_FALLS_IF_ADDED * changes.length)) return true;
   const column = quoted(header.names[columns.cases]);
   const choice = 'Set input.laterRows to "replace" for the first, or to "add" for the second.';
   throw fileError(file, `column ${column} may hold each date's count so far, or what each report added. ${choice}`);

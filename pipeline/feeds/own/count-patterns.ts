@@ -3,7 +3,7 @@ import { pairs, range, sum } from 'd3-array';
 // What a column's values say about its kind. Each takes one list of values for each region, oldest first.
 
 /** `rising` hardly ever falls, but so might new counts in a rising wave. `open` has too few changes to tell. */
-export type Course = 'cumulative' | 'rising' | 'jagged' | 'wavy' | 'open';
+export type CountPattern = 'cumulative' | 'rising' | 'jagged' | 'wavy' | 'open';
 
 /** Fewer changes than this may all point one way by chance. */
 const TELLING_CHANGES = 7;
@@ -17,7 +17,7 @@ const MOST_CORRECTIONS = 0.1;
 const CREEP = { from: 1000, factor: 1.03, steps: 4 };
 const RARE_FALLS = 0.02;
 
-export function courseOf(regions: number[][]): Course {
+export function courseOf(regions: number[][]): CountPattern {
   const steps = regions.flatMap((values) =>
     pairs(values)
       .filter(([before, after]) => before !== after)

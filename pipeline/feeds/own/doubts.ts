@@ -1,7 +1,7 @@
 import { ascending, group } from 'd3-array';
 import type { RegionData, Warning } from '../region-data.ts';
 import { columnKey } from '../table/column-key.ts';
-import { isCutShort } from '../table/cut-short.ts';
+import { isCutShort } from '../table/count-fields.ts';
 import { quoted } from '../table/input-file.ts';
 import { cellError, type Table } from '../table/table.ts';
 import type { OwnColumns } from './columns.ts';

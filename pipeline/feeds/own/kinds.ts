@@ -5,7 +5,7 @@ import type { InputSettings } from '../../settings/input.ts';
 import type { Plan, Remarks } from '../reshape/plan.ts';
 import { listed, OpenQuestion, quoted } from '../table/input-file.ts';
 import { isWeeklyName, saysNew } from './column-names.ts';
-import { type Course, courseOf, shareOfFalls } from './count-patterns.ts';
+import { type CountPattern, courseOf, shareOfFalls } from './count-patterns.ts';
 import { columnOfQuantity, type Entry, type Quantity } from './entries.ts';
 import { areSevenDaySums, couldBeSevenDaySums } from './seven-day-sums.ts';
 
@@ -26,18 +26,18 @@ interface Column {
   claim: 'new' | 'cumulative' | null;
   isNamedInSettings: boolean;
   values: number[][];
-  course: Course;
+  course: CountPattern;
 }
 
 /** `kind` is null if the values leave a doubt between new counts and `rival`. */
-interface Verdict {
+interface KindVerdict {
   kind: Kind | null;
   rival?: Kind;
   /** Completes "Column … " where the values decided. */
   because?: string;
 }
 
-const LIKE_SUMS: Verdict = {
+const LIKE_SUMS: KindVerdict = {
   kind: null,
   rival: 'seven-day-sums',
   because: 'tends to take back each change a week later',
@@ -68,7 +68,7 @@ export function kindsOf(plan: Plan, parts: Entry[][], remarks: Remarks): Kinds {
     return [{ measure, name, key, claim, isNamedInSettings, values, course: courseOf(values) }];
   });
 
-  const verdicts = found.map((column): Verdict => {
+  const verdicts = found.map((column): KindVerdict => {
     const set = settings.counts[column.measure];
     return set ? { kind: set } : alone(column, parts);
   });
@@ -78,7 +78,7 @@ export function kindsOf(plan: Plan, parts: Entry[][], remarks: Remarks): Kinds {
       : together(column, verdicts[at], found[1 - at], verdicts[1 - at], parts),
   );
   const inDoubt = found.filter((_, at) => settled[at].kind === null);
-  if (inDoubt.length > 0) throw question(plan, inDoubt, settled.find(({ kind }) => kind === null) as Verdict);
+  if (inDoubt.length > 0) throw question(plan, inDoubt, settled.find(({ kind }) => kind === null) as KindVerdict);
 
   for (const [at, { measure, name, claim }] of found.entries()) {
     const { kind, because } = settled[at];
@@ -94,7 +94,7 @@ export function kindsOf(plan: Plan, parts: Entry[][], remarks: Remarks): Kinds {
   return kinds;
 }
 
-function alone(column: Column, parts: Entry[][]): Verdict {
+function alone(column: Column, parts: Entry[][]): KindVerdict {
   const { claim, course, values, isNamedInSettings } = column;
   if (claim === 'cumulative') {
     const falls = shareOfFalls(values);
@@ -119,7 +119,7 @@ function alone(column: Column, parts: Entry[][]): Verdict {
 }
 
 /** A file hardly ever mixes kinds under names that do not say so, and deaths do not exceed cases. */
-function together(column: Column, own: Verdict, other: Column, theirs: Verdict, parts: Entry[][]): Verdict {
+function together(column: Column, own: KindVerdict, other: Column, theirs: KindVerdict, parts: Entry[][]): KindVerdict {
   const { measure, claim, course, values } = column;
   if (claim === 'cumulative') return own;
   const isBesideSums = (theirs.kind ?? theirs.rival) === 'seven-day-sums' && own.kind !== 'seven-day-sums';
@@ -180,7 +180,7 @@ function multipleOfTotal(parts: Entry[][]): number | null {
     : null;
 }
 
-function question({ table, shape }: Plan, columns: Column[], { rival = 'cumulative', because }: Verdict): Error {
+function question({ table, shape }: Plan, columns: Column[], { rival = 'cumulative', because }: KindVerdict): Error {
   const all = (setting: (measure: Measure) => string): string =>
     columns.map(({ measure }) => `input.${setting(measure)}`).join(' and ');
   const other = rival === 'cumulative' ? 'cumulative' : 'sums over seven days';

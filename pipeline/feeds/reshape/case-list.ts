@@ -11,7 +11,7 @@ import { isMissing } from '../table/parse-number.ts';
 import type { Field, Row, Table } from '../table/table.ts';
 import { isPlaceCode } from './places.ts';
 import { type Plan, type Remarks, type Slot, withName } from './plan.ts';
-import { hasRepeats, otherColumns, type Sample } from './sample.ts';
+import { type FirstRows, hasRepeats, otherColumns } from './sample.ts';
 import { isImported } from './words.ts';
 
 const PERSON_ID = /^(case|patient|person|record|fall)(id|no|nr|number|nummer)$|^(case|patient|fall|aktenzeichen)$/;
@@ -29,7 +29,7 @@ const ORIGIN = /^(imported|importiert|origin|source|acquired|travel|travelrelate
 const YES = /^(1|y|yes|true|j|ja|x)$/i;
 
 /** Whether each row is a person, and not a count under a name that we do not know. */
-export function isCaseList({ header, settings }: Table, columns: OwnColumns, sample: Sample): boolean {
+export function isCaseList({ header, settings }: Table, columns: OwnColumns, sample: FirstRows): boolean {
   if (settings.columns.cases !== null || settings.columns.totalCases !== null) return false;
   const others = otherColumns(sample, columns);
   const counts = [columns.cases, columns.totalCases, columns.localCases, columns.deaths, columns.totalDeaths].flatMap(
@@ -62,7 +62,7 @@ export function isCaseList({ header, settings }: Table, columns: OwnColumns, sam
 }
 
 /** Counts the rows of each day. In what is left of RKI's line list, a row is a group of cases and may be withdrawn. */
-export function caseListPlan(table: Table, found: OwnColumns, sample: Sample): Plan {
+export function caseListPlan(table: Table, found: OwnColumns, sample: FirstRows): Plan {
   const date = found.date ?? 0;
   const { names, keys } = table.header;
   const named = (pattern: RegExp): number[] => keys.flatMap((key, column) => (pattern.test(key) ? column : []));
@@ -163,7 +163,7 @@ export function caseListPlan(table: Table, found: OwnColumns, sample: Sample): P
 }
 
 /** By a column such as "died" that says yes, or one such as "outcome" that says "died". */
-function diedField({ header }: Table, { deaths }: OwnColumns, sample: Sample): Field<boolean> | null {
+function diedField({ header }: Table, { deaths }: OwnColumns, sample: FirstRows): Field<boolean> | null {
   const flag = deaths ?? header.keys.findIndex((key) => DIED.test(key));
   if (flag >= 0) return ({ cells }) => YES.test(cells[flag]) || DIED.test(columnKey(cells[flag]));
   const outcome = sample.columns.find(

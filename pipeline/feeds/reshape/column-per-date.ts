@@ -9,7 +9,7 @@ import { type DateOrder, parseDate, type WrittenDate } from '../table/parse-date
 import type { Table } from '../table/table.ts';
 import { morePlaceColumns } from './places.ts';
 import { type Plan, type Slot, withName } from './plan.ts';
-import { otherColumns, type Sample } from './sample.ts';
+import { type FirstRows, otherColumns } from './sample.ts';
 import { isGroupLabel, measureOf } from './words.ts';
 
 /** Fewer may stand in a title. */
@@ -28,7 +28,7 @@ export function hasDatesAsColumns(header: Header): boolean {
 }
 
 /** A row for each region and a column for each date, as in JHU's files of US counties. */
-export function columnPerDatePlan(table: Table, found: OwnColumns, sample: Sample): Plan | null {
+export function columnPerDatePlan(table: Table, found: OwnColumns, sample: FirstRows): Plan | null {
   const { header, file, settings } = table;
   const dates = datesIn(header, settings.weeks);
   if (dates.length < (settings.shape ? 1 : FEWEST_DATES)) return null;

@@ -8,10 +8,10 @@ import { fileError, quoted } from '../table/input-file.ts';
 import type { Table } from '../table/table.ts';
 import { cleanText, textField } from '../table/text-field.ts';
 import { type Plan, type Slot, withName } from './plan.ts';
-import { otherColumns, type Sample, type SampledColumn } from './sample.ts';
+import { type FirstRows, otherColumns, type SampledColumn } from './sample.ts';
 import { isGroupLabel, isTotalLabel, isUnknown, looksLikePlace, namesSomethingCounted } from './words.ts';
 
-const MEASURES: Role[] = ['cases', 'totalCases', 'deaths', 'totalDeaths', 'inHospital', 'inIcu', 'population'];
+const COUNT_ROLES: Role[] = ['cases', 'totalCases', 'deaths', 'totalDeaths', 'inHospital', 'inIcu', 'population'];
 const CALENDAR = /^(iso|epi|mmwr|melde|kalender)?(year|weeks?|month|day|jahr|woche|monat|tag|kw)$|^(id|index|nr|no)$/;
 
 /** One column, as "whose what": `Guinea` and `cases`. */
@@ -23,7 +23,7 @@ interface Heading {
 }
 
 /** A row for each date, with columns named after regions or groups of people, perhaps together with a measure. */
-export function columnPerRegionPlan(table: Table, found: OwnColumns, sample: Sample): Plan | null {
+export function columnPerRegionPlan(table: Table, found: OwnColumns, sample: FirstRows): Plan | null {
   const isSet = table.settings.shape !== null;
   const date = found.date ?? 0;
   const numbers = otherColumns(sample, { ...NO_COLUMNS, date, region: found.region, asOf: found.asOf }).filter(
@@ -84,7 +84,7 @@ function rolesIn(subjects: Heading[][]): Role[] {
     howMany('cases') >= howMany('totalCases') ? 'totalCases' : 'cases',
     howMany('deaths') >= howMany('totalDeaths') ? 'totalDeaths' : 'deaths',
   ];
-  return MEASURES.filter((role) => howMany(role) > 0 && !unused.includes(role));
+  return COUNT_ROLES.filter((role) => howMany(role) > 0 && !unused.includes(role));
 }
 
 /** "Cases New York" may be the new cases of York. The measure that most columns share decides, and then the longer. */
@@ -106,7 +106,7 @@ function readingsOf({ column, name }: SampledColumn): Heading[] {
   );
   return [...cuts, ...cuts.map((cut) => cut.toReversed())].flatMap(([subject, measure]) => {
     const key = columnKey(measure);
-    const role = key.length > 1 && MEASURES.find((one) => USUAL_NAMES[one].includes(key));
+    const role = key.length > 1 && COUNT_ROLES.find((one) => USUAL_NAMES[one].includes(key));
     return role && subject
       ? { column, subject: isGroupLabel(subject) ? subject : subject.replaceAll('_', ' '), role, measure }
       : [];

@@ -7,12 +7,12 @@ import { caseListPlan, isCaseList } from './case-list.ts';
 import { columnPerDatePlan } from './column-per-date.ts';
 import { columnPerRegionPlan } from './column-per-region.ts';
 import type { Plan } from './plan.ts';
-import type { Sample } from './sample.ts';
+import type { FirstRows } from './sample.ts';
 
 const CODE = /^([A-Z]{2,3}|[A-Z-]*\d+)$/;
 
 /** How the table holds its counts: as the setting `shape` says, or as its header and first rows show. Null if neither. */
-export function findPlan(table: Table, sample: Sample): Plan | null {
+export function findPlan(table: Table, sample: FirstRows): Plan | null {
   const columns = ownColumns(table);
   const { shape } = table.settings;
   if (shape === 'column-per-date' || columns.date === null) return columnPerDatePlan(table, columns, sample);
@@ -23,7 +23,7 @@ export function findPlan(table: Table, sample: Sample): Plan | null {
   return shape === 'row-per-date' ? null : columnPerRegionPlan(table, columns, sample);
 }
 
-function rowPerDatePlan(table: Table, found: OwnColumns, sample: Sample): Plan {
+function rowPerDatePlan(table: Table, found: OwnColumns, sample: FirstRows): Plan {
   const columns = { ...found };
   const { localCases, importedCases } = found;
   const hasCases = columnOfQuantity(found, 'cases') !== null;

@@ -8,7 +8,7 @@ import { ageRange, isTotalLabel } from './words.ts';
 /** A total may exceed its groups by this share, for the people who are in none of them. */
 const MOST_UNGROUPED = 0.1;
 /** On fewer dates, one group may match all the others by chance. */
-const TELLING_DATES = 5;
+const FEWEST_DATES_TO_COMPARE = 5;
 
 /** Of rows split by age, sex and the like, those that count everyone once: the totals, or else all groups. */
 export function everyoneOnce(table: Table, parts: Part[], labels: Label[], said: string[]): Part[] {
@@ -24,7 +24,7 @@ export function everyoneOnce(table: Table, parts: Part[], labels: Label[], said:
   for (const at of splits) {
     const { name } = labels[at];
     for (const own of group(kept, ({ region, measure }) => `${region}\0${measure}`).values()) {
-      assertApart(table, name, [...new Set(own.map((part) => part.labels[at]))]);
+      assertDistinct(table, name, [...new Set(own.map((part) => part.labels[at]))]);
     }
     const values = [...new Set(kept.map((part) => part.labels[at]))];
     said.push(
@@ -67,14 +67,14 @@ function isSumOfOthers(parts: Part[], at: number, label: string, context: (part:
   const excess = sum(compared, ({ own, others }) => own - others);
   const short = compared.filter(({ own, others }) => own < others).length;
   return (
-    compared.length >= TELLING_DATES &&
+    compared.length >= FEWEST_DATES_TO_COMPARE &&
     short <= compared.length / 50 &&
     Math.abs(excess) <= MOST_UNGROUPED * sum(compared, ({ others }) => others)
   );
 }
 
 /** Age groups such as 0-59 beside 0-4 would count people twice, and so would two totals. */
-function assertApart({ file }: Table, name: string, values: string[]): void {
+function assertDistinct({ file }: Table, name: string, values: string[]): void {
   const ages = values.flatMap((value) => {
     const range = isTotalLabel(value) ? [0, Infinity] : ageRange(value);
     return range ? { value, from: range[0], to: range[1] } : [];

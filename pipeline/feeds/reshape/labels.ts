@@ -3,24 +3,24 @@ import { fileError, quoted } from '../table/input-file.ts';
 import { findColumn, type Row, type Table } from '../table/table.ts';
 import { cleanText } from '../table/text-field.ts';
 import type { Label, Plan } from './plan.ts';
-import { otherColumns, type Sample, type SampledColumn } from './sample.ts';
+import { type FirstRows, otherColumns, type SampledColumn } from './sample.ts';
 import { isGroupLabel, isTotalLabel, isUnknown, measureOf } from './words.ts';
 
 const GROUPS =
   /^(age(groups?|band|range|class|cat|category|years)?|alter(sgruppen?|sklasse)?|sex|gender|geschlecht|race|ethnicity|vaccinationstatus|impfstatus|variant|serotype|subtype)$/;
-const MEASURES =
+const MEASURE_WORDS =
   /^(target(variable|name)?|measure|metric|indicator|variable|signal|kennzahl|disease|pathogen|krankheit|erreger)$/;
 /** More different texts than this are notes. */
 const MOST_MEASURES = 30;
 
 /** The columns that may split a region's rows, by their names, their values or the settings. */
-export function labelsOf(table: Table, plan: Plan, sample: Sample, places: (number | null)[]): Label[] {
+export function labelsOf(table: Table, plan: Plan, sample: FirstRows, places: (number | null)[]): Label[] {
   const summed = table.settings.sumOver.map((name) => settingColumn(table, name, 'sumOver'));
   const filtered = Object.keys(table.settings.where).map((name) => settingColumn(table, name, 'where'));
   if (plan.list) return [];
   const kindOf = ({ column, key, values }: SampledColumn): Label['kind'] | null => {
     if (GROUPS.test(key)) return 'group';
-    if (MEASURES.test(key)) return 'measure';
+    if (MEASURE_WORDS.test(key)) return 'measure';
     const telling = values.filter((value) => !isTotalLabel(value) && !isUnknown(value));
     if (telling.filter(isGroupLabel).length > telling.length / 2) return 'group';
     const namesMeasures =

@@ -14,13 +14,13 @@ import { pivotMeasures } from './measures.ts';
 import { coincide, nameRegions, placeColumns } from './places.ts';
 import type { Label, Part, Plan, Remarks } from './plan.ts';
 import { readParts } from './read-parts.ts';
-import { otherColumns, type Sample, sampleOf } from './sample.ts';
+import { type FirstRows, otherColumns, sampleOf } from './sample.ts';
 import { isImported, isNamedAsDeaths, measureOf } from './words.ts';
 
 /** A table of any shape, as rows by region and date. */
 export interface Reshaped extends Remarks {
   plan: Plan;
-  sample: Sample;
+  sample: FirstRows;
   /** Each is of one region, oldest first, with one row for a date and delivery. A region is the sum of its parts. */
   parts: Entry[][];
   /** The columns from which the regions have their names. */
@@ -98,7 +98,7 @@ function markImported(parts: Part[], labels: Label[], said: string[]): Part[] {
 }
 
 /** Names the columns in which two rows of one date differ, since one of them must be what splits the rows. */
-async function assertNoDuplicates(table: Table, plan: Plan, sample: Sample, parts: Entry[][]): Promise<void> {
+async function assertNoDuplicates(table: Table, plan: Plan, sample: FirstRows, parts: Entry[][]): Promise<void> {
   const twins = parts.map((entries) => pairs(entries).find(([a, b]) => momentOf(a) === momentOf(b))).find(Boolean);
   if (!twins) return;
   const [first, second] = twins.sort((a, b) => a.line - b.line);

@@ -16,12 +16,12 @@ export interface SampledColumn {
 }
 
 /** The top of a table, by which its shape is told. */
-export interface Sample {
+export interface FirstRows {
   rows: Row[];
   columns: SampledColumn[];
 }
 
-export async function sampleOf(table: Table): Promise<Sample> {
+export async function sampleOf(table: Table): Promise<FirstRows> {
   const rows = await firstRows(table, SAMPLE_ROWS);
   const columns = table.header.names.map((name, column): SampledColumn => {
     let values: string[] | undefined;
@@ -44,13 +44,13 @@ export async function sampleOf(table: Table): Promise<Sample> {
 }
 
 /** The named columns that have no role. */
-export function otherColumns({ columns }: Sample, roles: OwnColumns): SampledColumn[] {
+export function otherColumns({ columns }: FirstRows, roles: OwnColumns): SampledColumn[] {
   const taken = Object.values(roles);
   return columns.filter(({ column, name }) => name !== '' && !taken.includes(column));
 }
 
 /** Whether two rows agree in all these columns. */
-export function hasRepeats({ rows }: Sample, columns: (number | null)[]): boolean {
+export function hasRepeats({ rows }: FirstRows, columns: (number | null)[]): boolean {
   const keys = rows.map(({ cells }) => columns.map((column) => (column === null ? '' : cells[column])).join('\0'));
   return new Set(keys).size < keys.length;
 }

@@ -48,3 +48,8 @@ function faultOf(count: number): string {
   if (Math.abs(count) > LARGEST_COUNT) return 'is too large for a count of people.';
   return Number.isInteger(count) ? 'cannot be negative.' : 'is not a whole number. Give counts, not averages or rates.';
 }
+
+/** Whether the value in which a file ends, with no line end after it, looks as if it had lost digits. */
+export function isCutShort(previous: number | null, last: number | null): boolean {
+  return previous !== null && (last === null || (previous >= 10 && last * 5 < previous));
+}

@@ -1,7 +1,6 @@
+import { Z_95 } from '../../math/scalars.ts';
 import { sumUpTo, type Timeline } from './timeline.ts';
 import type { RatioInterval } from './window-ratio.ts';
-
-const Z = 1.959964;
 
 export interface Cohort extends RatioInterval {
   to: number;
@@ -18,8 +17,8 @@ export function weeklyCohorts(timeline: Timeline, lastMatureDay: number): Cohort
     const [cases, deaths] = [sumUpTo(timeline.cases, to, days), sumUpTo(timeline.deaths, to, days)];
     if (!(cases > 0 && deaths <= cases)) return [];
     const ratio = deaths / cases;
-    const centre = (deaths + Z ** 2 / 2) / (cases + Z ** 2);
-    const half = (Z * Math.sqrt(deaths * (1 - ratio) + Z ** 2 / 4)) / (cases + Z ** 2);
+    const centre = (deaths + Z_95 ** 2 / 2) / (cases + Z_95 ** 2);
+    const half = (Z_95 * Math.sqrt(deaths * (1 - ratio) + Z_95 ** 2 / 4)) / (cases + Z_95 ** 2);
     const [lower, upper] = [deaths > 0 ? Math.max(0, centre - half) : 0, Math.min(1, centre + half)];
     return { to, cases, deaths, ratio, lower, upper, immature: to > lastMatureDay };
   });

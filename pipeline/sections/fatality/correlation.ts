@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { laggedCorrelation } from '../../math/lagged-correlation.ts';
 import { cumulative, sumUpTo, type Timeline, type Totals } from './timeline.ts';
 
-const FEWEST_PAIRS = 8;
+const FEWEST_PAIRS_FOR_DELAY = 8;
 
 export interface Correlation {
   delay: number;
@@ -37,6 +37,6 @@ export const delaysUpTo = (longest: number, step: number): number[] => range(0, 
 export function correlations({ cases, deaths }: Signals, days: number[], delays: number[]): Correlation[] {
   return delays.flatMap((delay) => {
     const { r, pairs } = laggedCorrelation(cases, deaths, days, delay);
-    return r === null || pairs < FEWEST_PAIRS ? [] : { delay, pairs, r };
+    return r === null || pairs < FEWEST_PAIRS_FOR_DELAY ? [] : { delay, pairs, r };
   });
 }

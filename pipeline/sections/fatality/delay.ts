@@ -11,8 +11,8 @@ import type { DelayDoubt } from './reasons.ts';
 import { benjaminiHochberg, differenceP } from './significance.ts';
 import type { Timeline } from './timeline.ts';
 
-const LEVEL = 0.05;
-export const FEWEST_DEATHS = 20;
+const SIGNIFICANCE = 0.05;
+export const FEWEST_DEATHS_FOR_DELAY = 20;
 const WEAKEST_CORRELATION = 0.6;
 const WIDEST_INTERVAL_DAYS = 21;
 /** The paper tests the delays from 0 to this. */
@@ -42,10 +42,12 @@ export function bestDelay(found: Correlation[]): DelayEstimate {
   if (!best || found.length < 3) return undetermined('too-few-days');
   const pValues = found.map((correlation) => differenceP(correlation, best));
   // Hopeless long delays stay out of the adjustment, or the interval would depend on how far the search goes.
-  const lastTested = found.findLastIndex(({ delay }, i) => delay <= ALWAYS_TESTED_DAYS || pValues[i - 1] >= LEVEL);
+  const lastTested = found.findLastIndex(
+    ({ delay }, i) => delay <= ALWAYS_TESTED_DAYS || pValues[i - 1] >= SIGNIFICANCE,
+  );
   const adjusted = benjaminiHochberg(pValues.slice(0, lastTested + 1));
   const table = found.map((row, i) => ({ ...row, p: pValues[i], adjustedP: adjusted.at(i) ?? null }));
-  const compatible = table.filter(({ adjustedP }) => (adjustedP ?? 0) >= LEVEL);
+  const compatible = table.filter(({ adjustedP }) => (adjustedP ?? 0) >= SIGNIFICANCE);
   const [lower, upper] = [compatible[0] ?? best, compatible.at(-1) ?? best].map(({ delay }) => delay);
   const last = found[found.length - 1];
 
@@ -69,7 +71,7 @@ export interface WholeDelay extends DelayEstimate {
  * wholeDelays(timeline, 42).counts.best.delay; // => 10
  */
 export function wholeDelays(timeline: Timeline, longest: number): Record<'counts' | 'cumulative', WholeDelay> {
-  if (timeline.deaths.before[(timeline.reportDays.at(-1) ?? -1) + 1] < FEWEST_DEATHS) {
+  if (timeline.deaths.before[(timeline.reportDays.at(-1) ?? -1) + 1] < FEWEST_DEATHS_FOR_DELAY) {
     const none = { ...undetermined('too-few-deaths'), stability: [] };
     return { counts: none, cumulative: none };
   }

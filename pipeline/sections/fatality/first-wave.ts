@@ -3,7 +3,7 @@ import { dayReaching, type FlattestRatio, flattestRatio, THRESHOLDS } from './fl
 import { type FirstWaveDoubt, whyAboveOne } from './reasons.ts';
 import { cumulative, type Timeline } from './timeline.ts';
 
-const FEWEST_DEATHS = 10;
+const FEWEST_FIRST_WAVE_DEATHS = 10;
 
 export interface FirstWave extends FlattestRatio {
   to: number;
@@ -27,7 +27,7 @@ export function firstWave(timeline: Timeline, population: number | null, days: n
   if (start === undefined) return 'too-few-deaths';
   const to = timeline.reportDays.findLast((day) => day < start + days) ?? start;
   const deaths = cumulative(timeline.deaths, to);
-  if (deaths < FEWEST_DEATHS) return 'too-few-deaths';
+  if (deaths < FEWEST_FIRST_WAVE_DEATHS) return 'too-few-deaths';
   const byThreshold = starts.map((from) => (from === undefined ? null : flattestRatio(timeline, from, to)));
   const [lead] = byThreshold;
   if (!lead) return 'too-few-days';

@@ -4,7 +4,7 @@ import { cumulative, type Timeline } from './timeline.ts';
 /** Deaths per million. */
 export const THRESHOLDS = [1, 2, 4, 8];
 const LONGEST_DELAY = 21;
-const FEWEST_DAYS = 10;
+const FEWEST_DAYS_FOR_FLATNESS = 10;
 const FEWEST_REPORTS = 4;
 
 export interface FlattestRatio {
@@ -44,7 +44,7 @@ export function flattestRatio(
     const points = days
       .map((day) => ({ day, ratio: cumulative(deaths, day) / cumulative(cases, day - delay) }))
       .filter(({ ratio }) => ratio > 0 && Number.isFinite(ratio));
-    if (points.length * step < FEWEST_DAYS || points.length < FEWEST_REPORTS) return [];
+    if (points.length * step < FEWEST_DAYS_FOR_FLATNESS || points.length < FEWEST_REPORTS) return [];
     const middle = mean(points, ({ day }) => day) ?? 0;
     const slope =
       sum(points, ({ day, ratio }) => (day - middle) * ratio) / sum(points, ({ day }) => (day - middle) ** 2);

@@ -1,6 +1,6 @@
 import { least, median, range } from 'd3-array';
 import { correlations, delaysUpTo, newCounts } from './correlation.ts';
-import { bestDelay, type DelayInterval, FEWEST_DEATHS } from './delay.ts';
+import { bestDelay, type DelayInterval, FEWEST_DEATHS_FOR_DELAY } from './delay.ts';
 import type { Timeline } from './timeline.ts';
 
 const MOST_WINDOWS = 60;
@@ -23,7 +23,7 @@ export function rollingDelays(
   const { before } = timeline.deaths;
   return ends.map((end) => {
     const start = Math.max(0, end + 1 - 7 * weeks);
-    if (before[end + 1] - before[start] < FEWEST_DEATHS) return null;
+    if (before[end + 1] - before[start] < FEWEST_DEATHS_FOR_DELAY) return null;
     return bestDelay(correlations(signals, range(end, start, -7), delays)).interval;
   });
 }

@@ -1,9 +1,9 @@
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import { RunningMean } from '../../math/vectors.ts';
-import { type Reading, TELLING_COUNT } from './reading.ts';
+import { FEWEST_TO_MISS, type RecentWeeks } from './reading.ts';
 
 /** Where one region's cases or deaths stand at the end of a week. Levels and changes are of ln(1 + a week's count). */
-export interface Standing extends Reading {
+export interface Standing extends RecentWeeks {
   change: number;
   changeBefore: number;
   /** From the last week to the mean of the last three. */
@@ -25,7 +25,7 @@ export interface Standing extends Reading {
 }
 
 /** What the same weeks brought in earlier years. */
-export interface Season {
+export interface EarlierYears {
   change: number;
   /** From the last week to their level. */
   toLevel: number;
@@ -42,7 +42,7 @@ export const GAP_WEEKS = 6;
 const USUAL_SILENCE_WEEKS = 4;
 const SEASONS = { years: 5, weightOfYearBefore: 0.7 };
 const WEEKS_A_YEAR = 365.25 / 7;
-const TELLING_LEVEL = Math.log1p(TELLING_COUNT);
+const TELLING_LEVEL = Math.log1p(FEWEST_TO_MISS);
 
 /** The standard deviation that chance alone gives ln(1 + count). It stays above 0 where none are expected. */
 export function countingNoise(expected: number): number {
@@ -50,7 +50,7 @@ export function countingNoise(expected: number): number {
 }
 
 /** Follows one measure of one region from week to week. */
-export class Course {
+export class RegionCourse {
   /** Null in a week that cannot be read. */
   standing: Standing | null = null;
   /** The mean level of the three weeks up to each week. */
@@ -61,14 +61,14 @@ export class Course {
   private peak = 0;
 
   /** `reported` is the week's count as it stands in the source. */
-  advance(reading: Reading | null, reported: number | null): void {
+  advance(reading: RecentWeeks | null, reported: number | null): void {
     this.standing = reading && this.standingOf(reading, reported);
     this.smooth.push(reading && (reading.levels[0] + reading.levels[1] + reading.levels[2]) / 3);
     this.silences.push(reading?.silentDays ?? Infinity);
   }
 
   /** Null in the first year. */
-  season(horizon: number): Season | null {
+  season(horizon: number): EarlierYears | null {
     if (!this.standing) return null;
     let weights = 0;
     let change = 0;
@@ -89,7 +89,7 @@ export class Course {
     return { change: change / weights, toLevel };
   }
 
-  private standingOf({ levels, momentum, silentDays, isQuiet }: Reading, reported: number | null): Standing {
+  private standingOf({ levels, momentum, silentDays, isQuiet }: RecentWeeks, reported: number | null): Standing {
     const [last, second, third] = levels;
     const noise = this.noise.add(Math.min(MOST.noise, Math.abs((last + third) / 2 - second)));
     const variance = Math.max(noise, countingNoise(Math.expm1((last + second) / 2))) ** 2;

@@ -23,9 +23,9 @@ export interface RegionHistory extends Pick<Series, 'start' | 'cases'>, Partial<
 }
 
 /** Long enough to see the report before the last, even if they come a month apart. */
-const RECENT_DAYS = 70;
+const DAYS_LOOKED_BACK = 70;
 
-export function lastDayOf({ start, cases, casesUntil }: RegionHistory): Day {
+export function lastCaseDayOf({ start, cases, casesUntil }: RegionHistory): Day {
   return casesUntil ?? start + cases.length - 1;
 }
 
@@ -76,7 +76,7 @@ export function recentCounts(region: RegionHistory, measure: Measure): (end: Day
       if (day >= start && day - start < now.length) replayed[day - start] = count;
     }
     const until = end - start + 1;
-    const from = Math.max(first, until - RECENT_DAYS);
+    const from = Math.max(first, until - DAYS_LOOKED_BACK);
     if (until <= from) return [];
     const recent = (asOf === null ? now : replayed).slice(from, until);
     while (recent.length < until - from) recent.push(null);

@@ -114,11 +114,11 @@ export class Learner {
   private gapChance(standing: Standing): number {
     if (!standing.isTelling) return 0;
     const { missing, due } = this.gaps[patternOf(standing)];
-    return (missing + gapsOf(standing) / (GAP_WEEKS + 1)) / (due + 1);
+    return (missing + gapCountOf(standing) / (GAP_WEEKS + 1)) / (due + 1);
   }
 }
 
-function gapsOf({ gaps }: Standing): number {
+function gapCountOf({ gaps }: Standing): number {
   return gaps.reduce((total, isGap) => total + Number(isGap), 0);
 }
 
@@ -126,5 +126,5 @@ function gapsOf({ gaps }: Standing): number {
 function patternOf(standing: Standing): number {
   return standing.weeksWithoutGap >= RELIABLE_WEEKS
     ? RELIABLE_PATTERN
-    : 2 * gapsOf(standing) + Number(standing.gaps[0]);
+    : 2 * gapCountOf(standing) + Number(standing.gaps[0]);
 }

@@ -1,6 +1,6 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { bisectRight } from 'd3-array';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import { AT, QUANTILE_LEVELS } from './levels.ts';
 
 /** The forecast of one week, as a distribution of ln(1 + count). */

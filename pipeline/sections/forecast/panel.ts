@@ -2,8 +2,8 @@ import { RunningMean } from '../../math/vectors.ts';
 import type { Day } from '../../series/day.ts';
 import type { Counts } from '../../series/series.ts';
 import { Completion } from './completion.ts';
-import { bounded, Course, type Season, type Standing } from './course.ts';
-import { lastDayOf, type RegionHistory, recentCounts, vintagesBegin } from './history.ts';
+import { bounded, type EarlierYears, RegionCourse, type Standing } from './course.ts';
+import { lastCaseDayOf, type RegionHistory, recentCounts, vintagesBegin } from './history.ts';
 import type { Measure } from './levels.ts';
 import type { Situation } from './predictors.ts';
 import { readRecent, reportedWeek } from './reading.ts';
@@ -13,7 +13,7 @@ const FATALITY_HALF_LIFE_WEEKS = 2;
 /** A delivery that comes later than this after a week's end is not the one that first reported it. */
 const FIRST_REPORT_WITHIN_DAYS = 7;
 const NO_CASES: Situation['cases'] = { change: 0, toExpected: 0 };
-const NO_SEASON: Season = { change: 0, toLevel: 0 };
+const NO_SEASON: EarlierYears = { change: 0, toLevel: 0 };
 
 /** One region in a panel. */
 export interface Member {
@@ -22,7 +22,7 @@ export interface Member {
   zerosAreCounts: boolean;
   /** The days at the end to leave out for as long as it is not known how much they will grow. */
   incompleteDays: number;
-  course: Course;
+  course: RegionCourse;
   /** The count of the week that has just ended. */
   reported: number | null;
   /** Whether that week was seen as it was first reported. */
@@ -41,14 +41,14 @@ export class Panel {
     this.measure = measure;
     this.members = regions.map((region) => {
       const { incompleteDays = 0, caseDating } = region;
-      const daysBehind = (lastDay - lastDayOf(region)) % 7;
+      const daysBehind = (lastDay - lastCaseDayOf(region)) % 7;
       return {
         recent: recentCounts(region, measure),
         vintagesBegin: vintagesBegin(region, measure),
         sawFirstReports: false,
         zerosAreCounts: measure === 'cases' && caseDating === 'notification',
         incompleteDays: measure === 'cases' && incompleteDays > 0 ? incompleteDays + daysBehind : 0,
-        course: new Course(),
+        course: new RegionCourse(),
         reported: null,
         cases: NO_CASES,
         lately: {
@@ -99,7 +99,7 @@ export class Panel {
   }
 
   /** Each region's, whose change is half its own and half that of all. Deaths take their season from the cases. */
-  seasons(horizon: number): (region: number) => Season {
+  seasons(horizon: number): (region: number) => EarlierYears {
     if (this.measure === 'deaths') return () => NO_SEASON;
     const seasons = this.members.map(({ course }) => course.season(horizon));
     const shared = this.meanOf((_, region) => seasons[region]?.change ?? null);

@@ -1,4 +1,4 @@
-import type { Season, Standing } from './course.ts';
+import type { EarlierYears, Standing } from './course.ts';
 import type { Measure } from './levels.ts';
 
 /** What is known of one region when one horizon is forecast. */
@@ -6,7 +6,7 @@ export interface Situation {
   own: Standing;
   /** The mean of all the source's regions, in which the steady ones count most. */
   shared: Pick<Standing, 'change' | 'changeBefore' | 'momentum'>;
-  season: Season;
+  season: EarlierYears;
   /** The share of working days that are off: in the week before the last, the last, and the one to be forecast. */
   daysOff: { before: number; last: number; ahead: number };
   /** For deaths: the last change of the cases, and from the last week to the deaths that the cases lead one to expect. */
@@ -31,8 +31,8 @@ export interface Predictor {
 }
 
 /** Growth fades: each week keeps this much of the week before's. */
-const DAMPING = 0.7;
-const fading = (horizon: number): number => (1 - DAMPING ** horizon) / (1 - DAMPING);
+const GROWTH_KEPT = 0.7;
+const fading = (horizon: number): number => (1 - GROWTH_KEPT ** horizon) / (1 - GROWTH_KEPT);
 const lasting = (): number => 1;
 const once = (horizon: number): number => Number(horizon === 1);
 

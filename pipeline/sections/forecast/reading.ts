@@ -1,7 +1,7 @@
 import type { Counts } from '../../series/series.ts';
 
 /** What the last weeks' reports say. A level is ln(1 + a week's count). */
-export interface Reading {
+export interface RecentWeeks {
   /** Of the last three weeks that are reported, the newest first, with batches spread and spikes cut. */
   levels: [number, number, number];
   /** By how much the last three days rose more on the week before than the whole week did. 0 without daily reports. */
@@ -13,17 +13,17 @@ export interface Reading {
 }
 
 /** Where this many were to be expected, a zero is a missing report. */
-export const TELLING_COUNT = 5;
-const FEWEST_DAYS = 21;
+export const FEWEST_TO_MISS = 5;
+const DAYS_READ = 21;
 /** After so long without a count, the last one is no guide. */
 export const QUIET_DAYS = 42;
 /** A report with none before it covers at most this. */
 const FIRST_REPORT_DAYS = 14;
 const MOMENTUM = { days: 3, fewestReports: 3 };
 /** A report this many times higher than any other within two weeks is a backlog. */
-const SPIKE = { factor: 3, withinDays: 14, fewestOthers: 6, leastCount: 20 };
+const BACKLOG = { factor: 3, withinDays: 14, fewestOthers: 6, leastCount: 20 };
 
-interface Report {
+interface CoveredDays {
   from: number;
   to: number;
   perDay: number;
@@ -33,19 +33,19 @@ interface Report {
  * Reads the end of a series; null if it is too short or has been silent for too long. The adjusted counts cannot serve:
  * they mend each week with the reports after it, which a forecast made in that week did not have.
  */
-export function readRecent(recent: Counts, zerosAreCounts: boolean): Reading | null {
+export function readRecent(recent: Counts, zerosAreCounts: boolean): RecentWeeks | null {
   const lastKnown = recent.findLastIndex((count) => count !== null);
   if (lastKnown < 0) return null;
   const reports = lastReports(recent, zerosAreCounts);
   const lastReport = reports[0]?.to ?? -1;
   const isQuiet = lastReport < Math.max(0, recent.length - QUIET_DAYS);
-  const missed = (totalOf(reports, lastReport, 14) / 14) * Math.min(7, recent.length - 1 - lastReport);
-  const end = !isQuiet && !zerosAreCounts && missed >= TELLING_COUNT ? lastReport : lastKnown;
+  const missed = (casesInDays(reports, lastReport, 14) / 14) * Math.min(7, recent.length - 1 - lastReport);
+  const end = !isQuiet && !zerosAreCounts && missed >= FEWEST_TO_MISS ? lastReport : lastKnown;
   const silentDays = recent.length - 1 - end;
-  if (end + 1 < FEWEST_DAYS || silentDays >= QUIET_DAYS) return null;
+  if (end + 1 < DAYS_READ || silentDays >= QUIET_DAYS) return null;
 
-  const level = (daysAgo: number, days: number): number => Math.log1p(totalOf(reports, end - daysAgo, days));
-  const levels: Reading['levels'] = [level(0, 7), level(7, 7), level(14, 7)];
+  const level = (daysAgo: number, days: number): number => Math.log1p(casesInDays(reports, end - daysAgo, days));
+  const levels: RecentWeeks['levels'] = [level(0, 7), level(7, 7), level(14, 7)];
   const isDaily = (reports[MOMENTUM.fewestReports - 1]?.to ?? -1) > end - 7;
   const momentum = isDaily ? level(0, MOMENTUM.days) - level(7, MOMENTUM.days) - (levels[0] - levels[1]) : 0;
   return { levels, momentum, silentDays, isQuiet };
@@ -62,12 +62,12 @@ export function reportedWeek(counts: Counts, end: number): number | null {
 }
 
 /** The reports of the three weeks up to the last one, newest first. Each covers the silent days before it. */
-function lastReports(recent: Counts, zerosAreCounts: boolean): Report[] {
-  const reports: Report[] = [];
-  for (let to = recent.length - 1; to >= 0 && (reports.length === 0 || to > reports[0].to - FEWEST_DAYS); to--) {
+function lastReports(recent: Counts, zerosAreCounts: boolean): CoveredDays[] {
+  const reports: CoveredDays[] = [];
+  for (let to = recent.length - 1; to >= 0 && (reports.length === 0 || to > reports[0].to - DAYS_READ); to--) {
     const count = recent[to] ?? 0;
     if (count <= 0) continue;
-    const coversZeros = count >= TELLING_COUNT && !zerosAreCounts;
+    const coversZeros = count >= FEWEST_TO_MISS && !zerosAreCounts;
     let from = to;
     // A correction hides the count of its own days, which are taken to be like those after it.
     let correction = -1;
@@ -80,20 +80,20 @@ function lastReports(recent: Counts, zerosAreCounts: boolean): Report[] {
     reports.push({ from, to, perDay: count / (to - Math.max(from - 1, correction)) });
     to = from;
   }
-  return reports.length > SPIKE.fewestOthers ? reports.map(withoutSpike) : reports;
+  return reports.length > BACKLOG.fewestOthers ? reports.map(withoutSpike) : reports;
 }
 
-function withoutSpike(report: Report, index: number, all: Report[]): Report {
+function withoutSpike(report: CoveredDays, index: number, all: CoveredDays[]): CoveredDays {
   const { from, to, perDay } = report;
   const neighbour = all[index + 1] ?? all[index - 1];
-  if (perDay <= SPIKE.factor * neighbour.perDay || perDay * (to - from + 1) <= SPIKE.leastCount) return report;
-  const others = all.filter((other) => other !== report && Math.abs(other.to - to) <= SPIKE.withinDays);
+  if (perDay <= BACKLOG.factor * neighbour.perDay || perDay * (to - from + 1) <= BACKLOG.leastCount) return report;
+  const others = all.filter((other) => other !== report && Math.abs(other.to - to) <= BACKLOG.withinDays);
   const highest = Math.max(...others.map((other) => other.perDay));
-  const isSpike = others.length >= SPIKE.fewestOthers && perDay > SPIKE.factor * highest;
+  const isSpike = others.length >= BACKLOG.fewestOthers && perDay > BACKLOG.factor * highest;
   return isSpike ? { from, to, perDay: highest } : report;
 }
 
-function totalOf(reports: Report[], end: number, days: number): number {
+function casesInDays(reports: CoveredDays[], end: number, days: number): number {
   let total = 0;
   for (const { from, to, perDay } of reports) {
     if (to <= end - days) break;

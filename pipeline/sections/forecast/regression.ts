@@ -4,8 +4,8 @@ import { dot } from '../../math/vectors.ts';
 import { MODELS, type Predictor, type Situation } from './predictors.ts';
 
 /** Testing, variants and habits change. */
-const HALF_LIFE_WEEKS = 104;
-const WEEKLY_DECAY = 0.5 ** (1 / HALF_LIFE_WEEKS);
+const EXAMPLE_HALF_LIFE_WEEKS = 104;
+const WEEKLY_DECAY = 0.5 ** (1 / EXAMPLE_HALF_LIFE_WEEKS);
 /** The defaults count as much as half a year of one region whose counts change by a fifth each week. */
 const WEIGHT_OF_DEFAULTS = 25 * 0.2 ** 2;
 

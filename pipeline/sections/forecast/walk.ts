@@ -1,7 +1,7 @@
 import { max, min, range } from 'd3-array';
 import type { Day } from '../../series/day.ts';
 import { daysOff } from './days-off.ts';
-import { firstDeliveries, lastDayOf, type RegionHistory } from './history.ts';
+import { firstDeliveries, lastCaseDayOf, type RegionHistory } from './history.ts';
 import { type Attempt, Learner, type Outcome } from './learner.ts';
 import { byMeasure, HORIZONS, MEASURES, type Measure } from './levels.ts';
 import type { Outlook } from './outlook.ts';
@@ -41,7 +41,7 @@ export const TEACHING_REGIONS = 40;
  */
 export function walkForward(regions: RegionHistory[], pastWeeks: number): WeekOutlooks[][] {
   if (regions.length === 0) return [];
-  const lastDay = max(regions, lastDayOf) ?? 0;
+  const lastDay = max(regions, lastCaseDayOf) ?? 0;
   const weeks = Math.max(1, Math.floor((lastDay - (min(regions, ({ start }) => start) ?? 0) + 1) / 7));
   const endOf = (week: number): Day => lastDay - 7 * (weeks - 1 - week);
   const deliveries = firstDeliveries(regions, range(weeks).map(endOf));

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { COVID_19 } from '../../diseases/covid-19.ts';
-import type { Delay } from '../../diseases/disease.ts';
+import type { MeanAndSd } from '../../diseases/disease.ts';
 
 const usual = COVID_19.timings.model;
 
-function normalDelay({ mean, sd }: Delay, description: string) {
+function normalDelay({ mean, sd }: MeanAndSd, description: string) {
   return z
     .strictObject({
       mean: z.number().min(0).max(60).default(mean).describe('The mean, in days.'),

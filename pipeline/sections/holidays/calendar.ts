@@ -4,7 +4,7 @@ import Library from 'date-holidays';
 
 import { LANGUAGES, type Language, type Names } from '../../languages.ts';
 import { partsKeeping } from '../../regions/list.ts';
-import { type Day, dayOf, isoDate, weekday } from '../../series/day.ts';
+import { type Day, dayOf, isoDate, MS_PER_DAY, weekday } from '../../series/day.ts';
 
 /** A day off that falls on a working day. */
 export interface Holiday {
@@ -15,7 +15,6 @@ export interface Holiday {
 
 /** Kept by fewer, a holiday is lost in the noise. */
 const LEAST_SHARE = 0.15;
-const MS_PER_DAY = 86_400_000;
 
 /** Monday to Friday. */
 export function isWorkingDay(day: Day): boolean {
@@ -37,7 +36,7 @@ function holidaysInYear(place: string, year: number): Holiday[] {
   const parts = partsKeeping(place);
   const everybody = sum(parts, ({ people }) => people);
   const kept = parts.flatMap(({ code, people }) =>
-    [...daysOff(code, year, LANGUAGES[0]).keys()].map((day) => ({ day, people })),
+    [...namedHolidays(code, year, LANGUAGES[0]).keys()].map((day) => ({ day, people })),
   );
   return groups(kept, ({ day }) => day)
     .map(([day, same]) => ({ day, share: Math.round((100 * sum(same, ({ people }) => people)) / everybody) / 100 }))
@@ -49,7 +48,8 @@ function holidaysInYear(place: string, year: number): Holiday[] {
 export function holidayNames(place: string, day: Day): Names {
   const nameIn = (language: Language): string => {
     for (const { code } of partsKeeping(place)) {
-      const name = daysOff(code, yearOf(day), language).get(day) ?? daysOff(code, yearOf(day) - 1, language).get(day);
+      const name =
+        namedHolidays(code, yearOf(day), language).get(day) ?? namedHolidays(code, yearOf(day) - 1, language).get(day);
       if (name) return name;
     }
     return isoDate(day);
@@ -75,11 +75,11 @@ function remembered<Value>(memory: Map<string, Value>, key: string, compute: () 
   return value;
 }
 
-function daysOff(code: string, year: number, language: Language): Map<Day, string> {
+function namedHolidays(code: string, year: number, language: Language): Map<Day, string> {
   return remembered(daysOffByYear, `${code} ${year} ${language}`, () => lookUp(code, year, language));
 }
 
-function calendarOf(code: string, language: Language): Library {
+function libraryFor(code: string, language: Language): Library {
   const [country, state] = code.split('-');
   // Bank holidays too: on Christmas Eve, Germany's surgeries and health offices are as closed as on Christmas Day.
   const library = new Library({ country, state }, { types: ['public', 'bank'], languages: [language, LANGUAGES[0]] });
@@ -89,7 +89,7 @@ function calendarOf(code: string, language: Language): Library {
 }
 
 function lookUp(code: string, year: number, language: Language): Map<Day, string> {
-  const library = remembered(calendars, `${code} ${language}`, () => calendarOf(code, language));
+  const library = remembered(calendars, `${code} ${language}`, () => libraryFor(code, language));
   const days = library.getHolidays(year).flatMap(({ date, start, end, name }) => {
     const length = Math.max(1, Math.round((end.getTime() - start.getTime()) / MS_PER_DAY));
     return range(length).map((offset): [Day, string] => [dayOf(date.slice(0, 10)) + offset, name]);

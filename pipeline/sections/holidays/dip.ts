@@ -1,5 +1,5 @@
 import { range, sum } from 'd3-array';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Day } from '../../series/day.ts';
 import type { Holiday } from './calendar.ts';
 import { type ExposedReport, exposedReports, type Reports } from './exposure.ts';
@@ -35,7 +35,7 @@ const BEND = 0.07;
 /** How much holidays differ, at the least. */
 const LEAST_SD = 0.25;
 /** Testing and reporting change over the years. */
-const HALF_LIFE_DAYS = 730;
+const DIP_HALF_LIFE_DAYS = 730;
 const FEWEST_CASES_A_WEEK = 20;
 
 /** Each past holiday's counts against the exponential line from the ordinary week before to the one after. */
@@ -78,7 +78,7 @@ export function meanDip(past: PastDip[], prior: Dip): Dip {
     // One freak week, such as a change in testing at the turn of a year, must not set the dip.
     onTheDay: clamp(dip.onTheDay, -1, 2),
     net: clamp(dip.net, -1, 2),
-    weight: (0.5 ** (dip.daysAgo / HALF_LIFE_DAYS) * LEAST_SD ** 2) / (LEAST_SD ** 2 + dip.variance),
+    weight: (0.5 ** (dip.daysAgo / DIP_HALF_LIFE_DAYS) * LEAST_SD ** 2) / (LEAST_SD ** 2 + dip.variance),
     variance: dip.variance,
   }));
   const priorWeight = prior.sd >= UNKNOWN_DIP.sd ? 0.1 : 1;

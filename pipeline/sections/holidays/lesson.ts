@@ -14,14 +14,14 @@ export interface HolidayLesson {
 }
 
 /** The largest regions measure the dip best, and each one's calendar costs time. */
-const TEACHING_REGIONS = 3;
+const REGIONS_TEACHING_THE_DIP = 3;
 
 export function holidayLesson(all: Series[], placing: Placing): HolidayLesson {
   assertCalendars(placing);
   const placed = all.filter(({ region }) => placeOf(region, placing) !== null);
   if (placed.length < 2) return { placing, dip: UNKNOWN_DIP };
   const past = sort(placed, ({ cases }) => -sum(cases))
-    .slice(0, TEACHING_REGIONS)
+    .slice(0, REGIONS_TEACHING_THE_DIP)
     .flatMap((series) => {
       const counts = wholeReports(adjustCases(series, 'spread'), usableDays(series, null));
       return pastDips(counts, series.start, holidaysIn(series, placing));

@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import { spreadBlocks } from '../../series/adjust/spread.ts';
+import type { Doubt } from '../../series/adjusted.ts';
 import type { Day } from '../../series/day.ts';
-import type { Doubt } from '../trend-counts/doubt.ts';
 import { usualCount } from '../trend-counts/usual-count.ts';
 import { type Holiday, isWorkingDay } from './calendar.ts';
 import type { Dip } from './dip.ts';

@@ -1,5 +1,5 @@
 import { minIndex, quantileSorted, sum } from 'd3-array';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import { type Cell, lastWeekOf, type Night } from './nights.ts';
 import { expectedLate, outcomes, type Rates, YOUNGEST_TEACHING_DAYS } from './rates.ts';
 
@@ -17,7 +17,7 @@ export interface Miss extends Expectation {
 }
 
 /** How far nowcasts miss: the 2.5% and 97.5% points of their errors, in units of `scaleOf`. */
-export interface Spread {
+export interface ErrorSpread {
   /** The relative scatter of late reports, beyond chance. */
   scatter: number;
   lower: number;
@@ -53,11 +53,11 @@ export function missesOf(nights: Night[], rates: Rates): Misses {
         return { reported, late, heldUp, error: outcome(night, cell) - late };
       }),
     );
-  const weeks = byNight.map((days) => ({ ...totalOf(days), error: sum(days, ({ error }) => error) }));
+  const weeks = byNight.map((days) => ({ ...summedExpectation(days), error: sum(days, ({ error }) => error) }));
   return { days: byNight.flat(), weeks };
 }
 
-export function totalOf(days: Expectation[]): Expectation {
+export function summedExpectation(days: Expectation[]): Expectation {
   return {
     reported: sum(days, ({ reported }) => reported),
     late: sum(days, ({ late }) => late),
@@ -66,7 +66,7 @@ export function totalOf(days: Expectation[]): Expectation {
 }
 
 /** The scatter under which the misses of `weeks` weeks are most likely (Laplace), and their quantiles on its scale. */
-export function spreadOf(misses: Miss[], weeks: number): Spread {
+export function errorSpreadOf(misses: Miss[], weeks: number): ErrorSpread {
   const costs = SCATTERS.map((scatter) => {
     let size = 0;
     let logScale = 0;
@@ -87,7 +87,7 @@ export function spreadOf(misses: Miss[], weeks: number): Spread {
 }
 
 /** The count to expect in the end, and the whole numbers within its 95% interval. */
-export function withInterval(expectation: Expectation, { scatter, lower, upper }: Spread) {
+export function withInterval(expectation: Expectation, { scatter, lower, upper }: ErrorSpread) {
   const estimate = expectation.reported + expectation.late;
   const scale = scaleOf(expectation, scatter);
   // Late reports come in lumps, so more often than not fewer come than their mean.

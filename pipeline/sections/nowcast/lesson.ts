@@ -1,17 +1,18 @@
 import { max, mean, range, sort, sum } from 'd3-array';
+import { WORLD_ID } from '../../regions/facts.ts';
 import { factsNamed } from '../../regions/list.ts';
 import type { Series } from '../../series/series.ts';
 import { holidaysIn } from '../holidays/lesson.ts';
 import type { Placing } from '../holidays/place.ts';
-import { missesOf, type Spread, spreadOf } from './errors.ts';
+import { type ErrorSpread, errorSpreadOf, missesOf } from './errors.ts';
 import { HORIZON_DAYS, lastWeekOf, type Night, nightsOf } from './nights.ts';
 import { expectedLate, lateRates, type Rates, YOUNGEST_TEACHING_DAYS } from './rates.ts';
 
 /** How late a source's reports come, in all of its regions together. */
 export interface NowcastLesson {
   rates: Rates;
-  daySpread: Spread;
-  weekSpread: Spread;
+  daySpread: ErrorSpread;
+  weekSpread: ErrorSpread;
   /** Whether late cases are filed under earlier days, and not added to the day on which they come. */
   isBackfilled: boolean;
   /** How many of the last days usually lack more than a tenth. */
@@ -19,7 +20,7 @@ export interface NowcastLesson {
 }
 
 /** More add little but time. */
-const TEACHING_REGIONS = 24;
+const REGIONS_TEACHING_LATENESS = 24;
 /** Past nights needed: of daily deliveries, every weekday twice. */
 const FEWEST = { nights: 4, spanDays: 20 };
 const BACKFILLED_SHARE = 0.005;
@@ -32,7 +33,7 @@ export function nowcastLesson(all: Series[], placing: Placing): NowcastLesson | 
   const teachers = sort(
     all.filter(({ vintages }) => (vintages?.deliveries.length ?? 0) > FEWEST.nights),
     ({ cases }) => -sum(cases.slice(-365)),
-  ).slice(0, TEACHING_REGIONS);
+  ).slice(0, REGIONS_TEACHING_LATENESS);
   if (teachers.length === 0) return null;
   const { caseCadence } = teachers[0];
   const regions = teachers
@@ -48,11 +49,11 @@ export function nowcastLesson(all: Series[], placing: Placing): NowcastLesson | 
   const missing = (age: number): number => missingShare(regions.flat(), age, rates);
   return {
     rates,
-    daySpread: spreadOf(
+    daySpread: errorSpreadOf(
       misses.flatMap(({ days }) => days),
       span / 7,
     ),
-    weekSpread: spreadOf(
+    weekSpread: errorSpreadOf(
       misses.flatMap(({ weeks }) => weeks),
       span / 7,
     ),
@@ -66,7 +67,7 @@ export function nowcastLesson(all: Series[], placing: Placing): NowcastLesson | 
 
 /** A collection of countries has as many ways of dating cases. */
 function collectsCountries(all: Series[]): boolean {
-  return all.filter(({ region }) => factsNamed(region.name)?.parent === 'world').length > 1;
+  return all.filter(({ region }) => factsNamed(region.name)?.parent === WORLD_ID).length > 1;
 }
 
 /** Whether late reports are the rule, and not the odd rewriting of the past. */
@@ -81,4 +82,14 @@ function missingShare(nights: Night[], age: number, rates: Rates): number {
   const cells = nights.flatMap(({ cells }) => cells[age] ?? []);
   const late = sum(cells, (cell) => expectedLate(cell, rates));
   return late / (late + sum(cells, ({ reported }) => reported)) || 0;
+}
+
+/**
+ * The series with what the vintages and the operator say of its last days, where its reader could not know: that late
+ * cases are filed under earlier days, and how many of those are still being filled in.
+ */
+export function withLateDays(series: Series, lesson: NowcastLesson | null, droppedDays: number | null): Series {
+  const learned = lesson?.isBackfilled ? lesson : null;
+  const incompleteDays = Math.max(series.incompleteDays || (learned?.incompleteDays ?? 0), droppedDays ?? 0);
+  return { ...series, incompleteDays, ...(learned && { caseDating: 'notification' }) };
 }

@@ -1,5 +1,5 @@
 import { least, range } from 'd3-array';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Day } from '../../series/day.ts';
 import { type Cell, HORIZON_DAYS, type Night } from './nights.ts';
 import { ageAt, type Stage, workingDaysAt } from './stage.ts';
@@ -14,7 +14,7 @@ export interface Rates {
 /** A younger night has seen too little of what was to come. */
 export const YOUNGEST_TEACHING_DAYS = 7;
 /** Delays drift: a night of this age counts half. */
-const HALF_LIFE_DAYS = 56;
+const RATE_HALF_LIFE_DAYS = 56;
 /** The relative scatter of a day's late reports, beyond chance. It keeps a wave's peak from outweighing all else. */
 const SCATTER = 0.4;
 /** A revision further than this many standard deviations from the expected one is cut back: it will not recur. */
@@ -56,7 +56,7 @@ function tally(regions: Night[][], rates: Rates, cutsFreaks: boolean) {
     const outcome = outcomes(nights, rates);
     for (const night of nights) {
       if (night.age < YOUNGEST_TEACHING_DAYS) continue;
-      const recency = 0.5 ** (night.age / HALF_LIFE_DAYS);
+      const recency = 0.5 ** (night.age / RATE_HALF_LIFE_DAYS);
       for (const cell of night.cells) {
         const expected = expectedLate(cell, rates);
         const dispersion = 1 + SCATTER ** 2 * Math.abs(expected);

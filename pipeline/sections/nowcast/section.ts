@@ -5,7 +5,7 @@ import type { Holidays } from '../holidays/schema.ts';
 import { holidayDays } from '../holidays/section.ts';
 import { stoppedOn } from '../notes/section.ts';
 import type { Section } from '../section.ts';
-import { expectationOf, missesOf, spreadOf, totalOf, withInterval } from './errors.ts';
+import { errorSpreadOf, expectationOf, missesOf, summedExpectation, withInterval } from './errors.ts';
 import type { NowcastLesson } from './lesson.ts';
 import { lastWeekOf, nightsOf } from './nights.ts';
 import { lateRates } from './rates.ts';
@@ -26,10 +26,10 @@ export function nowcastOf(series: Series, lesson: NowcastLesson, holidays: Holid
   const rates = lateRates([nights], lesson.rates);
   const { days, weeks } = missesOf(nights, rates);
   const isOwn = weeks.length >= NIGHTS_FOR_OWN_SPREAD;
-  const daySpread = isOwn ? spreadOf(days, nights[0].age / 7) : lesson.daySpread;
-  const weekSpread = isOwn ? spreadOf(weeks, nights[0].age / 7) : lesson.weekSpread;
+  const daySpread = isOwn ? errorSpreadOf(days, nights[0].age / 7) : lesson.daySpread;
+  const weekSpread = isOwn ? errorSpreadOf(weeks, nights[0].age / 7) : lesson.weekSpread;
 
-  const total = totalOf(lastWeekOf(tonight).map((cell) => expectationOf(cell, rates)));
+  const total = summedExpectation(lastWeekOf(tonight).map((cell) => expectationOf(cell, rates)));
   const { whole, lower, upper } = withInterval(total, weekSpread);
   const week = { end: isoDate(tonight[0].day), reported: total.reported, estimate: whole, lower, upper };
 

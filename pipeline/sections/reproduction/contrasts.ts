@@ -1,3 +1,5 @@
+import { HALF_A_CASE } from '../../math/scalars.ts';
+
 /** One measurement of the noise in the counts, from a combination of reports in which growth cancels. */
 export interface Contrast {
   /** The last day it uses. */
@@ -18,8 +20,6 @@ const TOTALS = { fewest: 3, most: 5 };
 const SHORTEST_TOTAL_DAYS = 6;
 /** In degrees of freedom. Each report is in about two contrasts, so each contrast is worth about half of one. */
 const INFORMATION = { weekOnWeek: 0.5, acrossWeeks: 0.6 };
-/** Keeps the logarithm of an empty week finite. */
-const HALF_A_CASE = 0.5;
 /** Under a case a day, most contrasts are of zeros and measure nothing. */
 const LEAST_LEVEL = 1;
 

@@ -1,4 +1,5 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import { Z_95 } from '../../math/scalars.ts';
 import type { Contrast } from './contrasts.ts';
 
 // Counts vary more than Poisson counts do. Their dispersion is that variance over their mean, and each contrast
@@ -28,10 +29,11 @@ const POISSON_PART = 0.35;
  */
 const MOST_LINEAR_OVER_QUADRATIC = 4;
 
-/** The normal quantile of a 95% interval. */
-const Z = 1.959964;
 /** (t / z)² at 95% by degrees of freedom: widens a normal interval into Student's, since the variance is estimated. */
-const STUDENT_FACTOR = Array.from({ length: MEMORY.days + 1 }, (_, df) => (tQuantile(0.975, Math.max(df, 1)) / Z) ** 2);
+const STUDENT_FACTOR = Array.from(
+  { length: MEMORY.days + 1 },
+  (_, df) => (tQuantile(0.975, Math.max(df, 1)) / Z_95) ** 2,
+);
 
 /** The multiple of the Poisson variance to allow for at `level` cases a day, once the `i`-th contrast is known. */
 export type Dispersion = (i: number, level: number) => number;

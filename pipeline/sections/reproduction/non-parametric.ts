@@ -41,7 +41,7 @@ export function fastestOnsetDay(cases: Counts, growthRates: Counts): number | nu
   return greatest(days, (t) => growthRates[t]) ?? null;
 }
 
-const FEWEST_PAIRS = 10;
+const FEWEST_PAIRS_AT_A_LAG = 10;
 
 /**
  * Pearson's correlation of counts(t) with counts(t − lag), for each lag from 0 (Diebner and Timmesfeld, 2.2.3).
@@ -53,6 +53,6 @@ export function autocorrelation(counts: Counts, longestLag: number): Counts {
   const days = range(series.length);
   return range(longestLag + 1).map((lag) => {
     const { r, pairs } = laggedCorrelation(series, series, days, lag);
-    return pairs >= FEWEST_PAIRS ? r : null;
+    return pairs >= FEWEST_PAIRS_AT_A_LAG ? r : null;
   });
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Profile } from './profile.ts';
 
 const WEEKS = 3;

@@ -7,7 +7,7 @@ import { type Mending, NO_MENDING, type TrendCounts, trendCounts } from '../tren
 import { caseReproduction } from './case-reproduction.ts';
 import { backdate } from './count-arrays.ts';
 import { fraser } from './fraser.ts';
-import { localShares } from './local-share.ts';
+import { localShares } from './infectiousness.ts';
 import { nonParametricSection } from './non-parametric-section.ts';
 import { type Profile, profileOf } from './profile.ts';
 import type { Reproduction, Trend } from './schema.ts';

@@ -1,12 +1,12 @@
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Counts } from '../../series/series.ts';
 import { toNumbers } from './count-arrays.ts';
 import type { WeeklyEstimates } from './weekly.ts';
 import { weekSums } from './windows.ts';
 
 /** The estimates of this many days are averaged, with weights that fall in a straight line. */
-const MEMORY_DAYS = 14;
+const STEADYING_DAYS = 14;
 /** Their windows overlap, so the average still has this share of a single one's error. */
 const ERROR_OF_AVERAGE = 0.7;
 
@@ -62,15 +62,15 @@ function evidenceUpTo(t: number, logs: Counts, variances: Counts): number {
   let weights = 0;
   let log = 0;
   let variance = 0;
-  for (let ago = 0; ago < MEMORY_DAYS; ago++) {
+  for (let ago = 0; ago < STEADYING_DAYS; ago++) {
     const value = logs[t - ago] ?? null;
     if (value === null) break;
-    const weight = MEMORY_DAYS - ago;
+    const weight = STEADYING_DAYS - ago;
     weights += weight;
     log += weight * value;
     variance += weight * (variances[t - ago] ?? 0);
   }
-  const filled = weights / ((MEMORY_DAYS * (MEMORY_DAYS + 1)) / 2);
+  const filled = weights / ((STEADYING_DAYS * (STEADYING_DAYS + 1)) / 2);
   const error = Math.sqrt(variance / weights) * (1 - filled * (1 - ERROR_OF_AVERAGE));
   return log / weights / error;
 }

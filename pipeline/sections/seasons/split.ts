@@ -1,5 +1,5 @@
 import { least, mean, range } from 'd3-array';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import { type Day, dayOf, isoDate } from '../../series/day.ts';
 import type { Counts } from '../../series/series.ts';
 import type { Season } from './schema.ts';

@@ -1,14 +1,13 @@
 import { sum } from 'd3-array';
 import { adjustCases, lastCaseDay, usableDays, wholeReports } from '../../series/adjust/adjust-series.ts';
 import type { BacklogRule } from '../../series/adjust/backlogs.ts';
-import type { AdjustedCounts } from '../../series/adjusted.ts';
+import type { AdjustedCounts, Doubt } from '../../series/adjusted.ts';
 import type { Series } from '../../series/series.ts';
 import type { Reports } from '../holidays/exposure.ts';
 import { levelOut } from '../holidays/level-out.ts';
 import type { Holidays } from '../holidays/schema.ts';
 import { holidayDays } from '../holidays/section.ts';
 import type { Nowcast } from '../nowcast/schema.ts';
-import type { Doubt } from './doubt.ts';
 import { usualCount } from './usual-count.ts';
 
 /** The sections whose results mend the counts. */

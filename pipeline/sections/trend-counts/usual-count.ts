@@ -1,5 +1,5 @@
 import { mean, sum } from 'd3-array';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Counts } from '../../series/series.ts';
 
 const WEEKS = 3;

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { published, publishedArray } from '../../results/round.ts';
 import { isoDate } from '../../series/day.ts';
 import type { Series } from '../../series/series.ts';
-import { countInWeek, sundayOf } from '../../series/weeks.ts';
+import { countInWeek, sundayOf } from '../../series/track.ts';
 import { trendCategory } from '../reproduction/trend-category.ts';
 import type { Section } from '../section.ts';
 import { casesPerUnit, compareLongTerm, compareShortTerm, type PairedWeek } from './compare.ts';

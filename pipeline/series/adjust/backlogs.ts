@@ -2,12 +2,12 @@ import { max, sum } from 'd3-array';
 import type { Adjustment } from '../adjusted.ts';
 import {
   amountOf,
+  amountsSoFar,
   type Block,
   levelUpTo,
   neighbours,
   rateFrom,
   rateOf,
-  runningTotals,
   STRIKING_COUNT,
   spanOf,
   TELLING_COUNT,
@@ -47,7 +47,7 @@ interface Backlog {
 /** Cuts each backlog down to the level around it. */
 export function cutBacklogs(blocks: Block[], rule: BacklogRule): Adjustment[] {
   const adjustments: Adjustment[] = [];
-  const totals = runningTotals(blocks);
+  const totals = amountsSoFar(blocks);
   for (let first = nextLeap(blocks, 1); first < blocks.length; first = nextLeap(blocks, first + 1)) {
     const backlog = backlogFrom(blocks, first);
     if (!backlog) continue;

@@ -55,7 +55,7 @@ export function amountOf(blocks: Block[], start = 0, end = blocks.length): numbe
 }
 
 /** The cases up to and including each block. */
-export function runningTotals(blocks: Block[]): Float64Array {
+export function amountsSoFar(blocks: Block[]): Float64Array {
   const totals = new Float64Array(blocks.length);
   for (let i = 0; i < blocks.length; i++) totals[i] = (i > 0 ? totals[i - 1] : 0) + blocks[i].amount;
   return totals;

@@ -1,5 +1,5 @@
 import type { Adjustment } from '../adjusted.ts';
-import { amountOf, type Block, neighbours, runningTotals, TELLING_COUNT } from './block.ts';
+import { amountOf, amountsSoFar, type Block, neighbours, TELLING_COUNT } from './block.ts';
 import { REACH, redistribute } from './redistribute.ts';
 
 /** An error may stand for three weeks before it is withdrawn; a wrong withdrawal is mended within one. */
@@ -23,7 +23,7 @@ interface Cause {
  */
 export function liftCorrections(reports: Block[]): Debt[] {
   const debts: Debt[] = [];
-  const totals = runningTotals(reports);
+  const totals = amountsSoFar(reports);
   for (let index = 0; index < reports.length; index++) {
     if (reports[index].amount < 0) debts.push(lift(reports, index, totals[index]));
   }

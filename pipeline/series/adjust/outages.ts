@@ -26,7 +26,7 @@ interface Replacement {
   block: Block;
 }
 
-interface Expectation {
+interface UsualDays {
   /** For each day from the outage's first on, over two weeks. */
   expected: number[];
   sdOf: (expected: number) => number;
@@ -42,7 +42,7 @@ export function mendOutages(reports: Block[], step: number): Mended {
   const mended = counts.slice();
   const replacements: Replacement[] = [];
   for (let from = nextLowDay(counts, 2 * 7); from < counts.length; from = nextLowDay(counts, from + 1)) {
-    const expectation = expectationFrom(mended, from);
+    const expectation = usualDaysFrom(mended, from);
     const block = expectation && endOfOutage(counts, from, expectation);
     if (!expectation || !block) continue;
     replacements.push({ from, block });
@@ -86,7 +86,7 @@ function withReplacements(reports: Block[], replacements: Replacement[]): Block[
 }
 
 /** Each weekday as in the week before `from`, times that week's growth. Null if they scatter too much. */
-function expectationFrom(counts: Float64Array, from: number): Expectation | null {
+function usualDaysFrom(counts: Float64Array, from: number): UsualDays | null {
   const [earlier, latest] = [counts.subarray(from - 2 * 7, from - 7), counts.subarray(from - 7, from)];
   const growth = sum(latest) / sum(earlier);
   // How far the same rule was off in that week, as a share of the counts.
@@ -102,7 +102,7 @@ function expectationFrom(counts: Float64Array, from: number): Expectation | null
 }
 
 /** The batch that mends the outage beginning on `from`, or the first report after its lost days. Null if it is none. */
-function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: Expectation): Block | null {
+function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: UsualDays): Block | null {
   const seen = counts.subarray(from, from + expected.length);
   const isSilent = seen[0] === 0;
   const days = seen.findIndex((count, day) => count > (isSilent ? 0 : LOW_SHARE * expected[day]));

@@ -1,4 +1,4 @@
-import { clamp } from '../../math/clamp.ts';
+import { clamp, HALF_A_CASE } from '../../math/scalars.ts';
 import type { AdjustedCounts } from '../adjusted.ts';
 import type { Counts } from '../series.ts';
 import { amountOf, type Block, spanOf } from './block.ts';
@@ -48,8 +48,11 @@ function knotsOf(run: Block[]): Block[] {
   const knots: Block[] = [];
   for (let start = 0, end = 1; end <= run.length; end++) {
     if (end < run.length && spanOf(run[start]) === 1 && spanOf(run[end]) === 1 && end - start < 7) continue;
-    // Half a case keeps the logarithm of an empty block finite.
-    knots.push({ from: run[start].from, to: run[end - 1].to, amount: Math.max(amountOf(run, start, end), 0.5) });
+    knots.push({
+      from: run[start].from,
+      to: run[end - 1].to,
+      amount: Math.max(amountOf(run, start, end), HALF_A_CASE),
+    });
     start = end;
   }
   return knots;

@@ -2,6 +2,7 @@ import type { Layout } from '../../feeds/layout.ts';
 import { readOwnData } from '../../feeds/own/read-own-data.ts';
 import { hasDatesAsColumns } from '../../feeds/reshape/column-per-date.ts';
 import { isNamedAsDeaths } from '../../feeds/reshape/words.ts';
+import { WORLD_ID } from '../../regions/facts.ts';
 import { slugsOf } from '../../regions/slug.ts';
 import { inputSettingsSchema } from '../../settings/input.ts';
 
@@ -19,7 +20,7 @@ function jhuCounties(measure: 'cases' | 'deaths'): Layout {
       const { regions, rows } = await readOwnData({ ...table, settings });
       const ids = slugsOf(
         regions.map(({ region }) => region.name),
-        new Set(['world']),
+        new Set([WORLD_ID]),
       );
       return {
         rows,

@@ -3,8 +3,7 @@ import { group } from 'd3-array';
 import type { Contents, Layout, Populations } from '../../feeds/layout.ts';
 import { type RegionData, withWorld } from '../../feeds/region-data.ts';
 import { columnKey } from '../../feeds/table/column-key.ts';
-import { countFields } from '../../feeds/table/count-fields.ts';
-import { isCutShort } from '../../feeds/table/cut-short.ts';
+import { countFields, isCutShort } from '../../feeds/table/count-fields.ts';
 import type { InputFile } from '../../feeds/table/input-file.ts';
 import { fileError, quoted } from '../../feeds/table/input-file.ts';
 import { assertRegionCount } from '../../feeds/table/limits.ts';
@@ -13,6 +12,7 @@ import { forEachRow } from '../../feeds/table/rows.ts';
 import { cellError, columnOf, NOT_DATA_ADVICE, type Table } from '../../feeds/table/table.ts';
 import { textField } from '../../feeds/table/text-field.ts';
 import { countryId, countryName } from '../../regions/countries.ts';
+import { WORLD_ID } from '../../regions/facts.ts';
 import { slugsOf } from '../../regions/slug.ts';
 import type { Region } from '../../series/series.ts';
 import { increments, setOpeningApart, sumOfTracks, type Track } from '../../series/track.ts';
@@ -120,7 +120,7 @@ function regionsOf(places: Place[], populations: Populations): [Region, Place[]]
     if (!province || !withMainland.has(countryKey(country))) return country;
     return countryId(province) && countryId(province) !== countryId(country) ? province : `${province} (${country})`;
   };
-  const slugs = slugsOf(places.map(nameOf), new Set(['world']));
+  const slugs = slugsOf(places.map(nameOf), new Set([WORLD_ID]));
   const byId = group(places, (place) => countryId(nameOf(place)) ?? slugs.get(nameOf(place)) ?? '');
   return [...byId].map(([id, parts]) => [
     { id, name: countryName(id) ?? nameOf(parts[0]), population: populations.get(id) ?? null },

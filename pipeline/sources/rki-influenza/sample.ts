@@ -1,9 +1,9 @@
 import type { SampleRow } from '../../sample/rows.ts';
-import { type Season, simulateSeasons } from '../../sample/seasons.ts';
+import { type SampleSeason, simulateSeasons } from '../../sample/seasons.ts';
 import type { SampleAge } from '../rki/age-sample.ts';
 import { sampleWeeklyCases } from '../rki/weekly-sample.ts';
 
-export const INFLUENZA_SEASON: Season = {
+export const INFLUENZA_SEASON: SampleSeason = {
   key: 'influenza',
   peak: '2019-01-31',
   widthDays: 26,

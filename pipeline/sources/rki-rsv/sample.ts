@@ -1,9 +1,9 @@
 import type { SampleRow } from '../../sample/rows.ts';
-import { type Season, simulateSeasons } from '../../sample/seasons.ts';
+import { type SampleSeason, simulateSeasons } from '../../sample/seasons.ts';
 import { sixAges } from '../rki/age-sample.ts';
 import { sampleWeeklyCases } from '../rki/weekly-sample.ts';
 
-export const RSV_SEASON: Season = {
+export const RSV_SEASON: SampleSeason = {
   key: 'rsv',
   peak: '2018-12-28',
   widthDays: 36,

@@ -1,6 +1,6 @@
 import { sort } from 'd3-array';
 import type { RegionData } from '../../feeds/region-data.ts';
-import type { AgeRange } from '../../series/ages.ts';
+import type { AgeRange } from '../../series/series.ts';
 import type { Track } from '../../series/track.ts';
 
 /** The group of all ages. It alone holds the cases of unknown age. */

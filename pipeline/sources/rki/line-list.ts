@@ -20,7 +20,7 @@ const KEYS = range(GERMAN_REGIONS.length);
 const LONGEST_ONSET_LEAD = 90;
 
 /** For each state, the counts by day. Arrays that reach from 1970 to 2100 cost less than looking each day up. */
-type Tally = Float64Array[];
+type CountsByState = Float64Array[];
 const TALLY_DAYS = dayOf('2100-01-01');
 
 /** RKI's list of case groups, in today's layout and those of 2020. It is tallied as it streams by. */
@@ -37,7 +37,7 @@ export const rkiLineList: Layout = {
     const onsetColumn = findColumn(table, 'Refdatum');
     const onsetOn = onsetColumn === null ? null : dateField(table, onsetColumn);
 
-    const [cases, deaths, onsets]: Tally[] = [emptyTally(), emptyTally(), emptyTally()];
+    const [cases, deaths, onsets]: CountsByState[] = [emptyTally(), emptyTally(), emptyTally()];
     const isSeen = new Uint8Array(TALLY_DAYS);
     const span = dateSpan(table);
     const rows = await forEachRow(table, (row) => {
@@ -61,7 +61,7 @@ export const rkiLineList: Layout = {
     const first = daysOfLead.find((day) => onsets.some((counts) => counts[day])) ?? firstNotified;
     const present = KEYS.filter((key) => key === NO_STATE || cases[key].some(Boolean));
     const regions = present.map((key): RegionData => {
-      const track = (tally: Tally): Track => trackOfTally(tally, key, first, last);
+      const track = (tally: CountsByState): Track => trackOfTally(tally, key, first, last);
       return {
         region: GERMAN_REGIONS[key],
         cases: track(cases),
@@ -94,12 +94,12 @@ function stateField(table: Table, count: CountMaker): Field<number> {
   };
 }
 
-function emptyTally(): Tally {
+function emptyTally(): CountsByState {
   return KEYS.map(() => new Float64Array(TALLY_DAYS));
 }
 
 /** A day without a row had no case. Germany is the sum of all, also of those in no state. */
-function trackOfTally(tally: Tally, key: number, first: Day, last: Day): Track {
+function trackOfTally(tally: CountsByState, key: number, first: Day, last: Day): Track {
   const counts = range(first, last + 1).map((day) => (key === 0 ? sum(tally, (state) => state[day]) : tally[key][day]));
   return { start: first, counts, cadence: 'daily' };
 }

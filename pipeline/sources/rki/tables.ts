@@ -1,5 +1,5 @@
 import type { Layout } from '../../feeds/layout.ts';
-import type { Measure } from '../../feeds/region-data.ts';
+import type { CountField } from '../../feeds/region-data.ts';
 import { countFields } from '../../feeds/table/count-fields.ts';
 import { dateField } from '../../feeds/table/date-field.ts';
 import { groupRows } from '../../feeds/table/group-rows.ts';
@@ -13,7 +13,7 @@ import { RKI_INCOMPLETE_DAYS, rkiRegionField } from './publisher.ts';
 
 interface RkiFeed {
   title: string;
-  measure: Measure;
+  measure: CountField;
   cadence: Cadence;
   date: string;
   /** By how many days the file's dates follow the days that its counts belong to. */

@@ -2,7 +2,7 @@ import { randomLogNormal } from 'd3-random';
 import { seededRandom } from '../../math/random.ts';
 import { SAMPLE_END, SAMPLE_START } from '../../sample/calendar.ts';
 import { type SampleRow, SUNDAYS, weekEnding } from '../../sample/rows.ts';
-import { type Season, simulateSeasons } from '../../sample/seasons.ts';
+import { type SampleSeason, simulateSeasons } from '../../sample/seasons.ts';
 import type { SampleWorld } from '../../sample/world.ts';
 import { type Day, isoDate } from '../../series/day.ts';
 import { INFLUENZA_SEASON } from '../rki-influenza/sample.ts';
@@ -30,7 +30,7 @@ export function sampleWastewater({ germany }: SampleWorld): SampleRow[] {
   ];
 }
 
-function weeklyCases(season: Season): [Day, number][] {
+function weeklyCases(season: SampleSeason): [Day, number][] {
   const { sundays, byKey } = simulateSeasons(season);
   return sundays.map((sunday, week) => [sunday, byKey[0][week]]);
 }

@@ -7,10 +7,10 @@ import type { DailyCounts } from './model.ts';
 
 /** Before this many cases, they are mostly imported. */
 const FIRST_CASES = 100;
-const FEWEST_DAYS = 28;
+const SHORTEST_WAVE_DAYS = 28;
 /** One change in β cannot describe more. */
 const MOST_DAYS = 120;
-const FEWEST_DEATHS = 50;
+const FEWEST_DEATHS_TO_FIT = 50;
 
 export interface FirstWaveCounts extends DailyCounts {
   region: Region & { population: number };
@@ -34,6 +34,6 @@ export function firstWaveCounts(series: Series, waveDays: number): FirstWaveCoun
   const [cases, deaths] = [allCases, allDeaths].map((counts) =>
     counts.slice(from, to).map((count) => Math.round(count ?? 0)),
   );
-  if (cases.length < FEWEST_DAYS || sum(deaths) < FEWEST_DEATHS) return null;
+  if (cases.length < SHORTEST_WAVE_DAYS || sum(deaths) < FEWEST_DEATHS_TO_FIT) return null;
   return { region: { ...series.region, population }, start: series.start + from, cases, deaths };
 }

@@ -1,6 +1,6 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { integrate } from '../../math/runge-kutta.ts';
-import { sigmoid } from '../../math/sigmoid.ts';
+import { sigmoid } from '../../math/scalars.ts';
 
 // Bertschinger (2020), appendix C: an SIR epidemic whose β takes one smooth step, seen through noisy counts.
 // There, people die as they stop being infectious. One number must then be both the days of illness and the wait for

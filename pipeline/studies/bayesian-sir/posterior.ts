@@ -3,7 +3,7 @@ import { randomGamma, randomNormal, randomPoisson } from 'd3-random';
 import { type Convergence, convergence } from '../../math/convergence.ts';
 import { metropolis } from '../../math/metropolis.ts';
 import type { Random } from '../../math/random.ts';
-import { sigmoid } from '../../math/sigmoid.ts';
+import { sigmoid } from '../../math/scalars.ts';
 import { type DailyCounts, expectedCounts, logLikelihood, type SirParameters, type SirSetting } from './model.ts';
 
 const CHAINS = 4;

@@ -13,17 +13,17 @@ import { bayesianSirStudySchema } from './schema.ts';
 const CONVERGED_BELOW = 1.05;
 
 type Assumed = Omit<SirSetting, 'population'>;
-type Fit = BayesianSirStudy['fits'][number];
+type PublishedFit = BayesianSirStudy['fits'][number];
 
 export function bayesianSirStudySection(waves: FirstWaveCounts[], assumed: Assumed): BayesianSirStudy {
   return { trueRatio: assumed.trueRatio, fits: waves.map((wave) => fit(wave, assumed)) };
 }
 
-function fit(wave: FirstWaveCounts, assumed: Assumed): Fit {
+function fit(wave: FirstWaveCounts, assumed: Assumed): PublishedFit {
   const { region, start } = wave;
   const random = seededRandom(`bayesian-sir/${region.id}`);
   const { parameters, predictive, draws } = posterior(wave, { population: region.population, ...assumed }, random);
-  function counts(measure: 'cases' | 'deaths'): Fit['cases'] {
+  function counts(measure: 'cases' | 'deaths'): PublishedFit['cases'] {
     const [median, lower, upper] = (['median', 'lower', 'upper'] as const).map((part) =>
       publishedArray(predictive[measure].map((day) => day[part])),
     );

@@ -9,7 +9,7 @@ import { runningTotals } from '../../series/track.ts';
 
 export const FIRST_DAY = dayOf('2020-03-01');
 const LAST_DAY = dayOf('2020-06-25');
-export const WINDOW_DAYS = LAST_DAY - FIRST_DAY + 1;
+export const SPRING_DAYS = LAST_DAY - FIRST_DAY + 1;
 export const LEAST_CASES = 2000;
 /** The study is a comparison. */
 export const LEAST_STATES = 2;

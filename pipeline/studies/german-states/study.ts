@@ -10,12 +10,12 @@ import { combine, corrected, type Measured } from './combine.ts';
 import { fitState, LOCKDOWN, RELAXATION, type StateFit } from './fit-state.ts';
 import type { GermanState, GermanStatesStudy } from './schema.ts';
 import { germanStatesStudySchema } from './schema.ts';
-import { FIRST_DAY, LEAST_CASES, LEAST_STATES, type StateSpring, statesInSpring, WINDOW_DAYS } from './spring.ts';
+import { FIRST_DAY, LEAST_CASES, LEAST_STATES, SPRING_DAYS, type StateSpring, statesInSpring } from './spring.ts';
 
 const SAMPLES = 100;
 
 const dateOf = (day: number): string => isoDate(FIRST_DAY + day);
-const alongDates = (values: Counts): Counts => range(WINDOW_DAYS).map((day) => published(values[day]));
+const alongDates = (values: Counts): Counts => range(SPRING_DAYS).map((day) => published(values[day]));
 const measured = ({ estimate, sd }: Measured): Measured => ({
   estimate: publishedNumber(estimate),
   sd: publishedNumber(sd),
@@ -29,7 +29,7 @@ export function germanStatesStudySection(springs: StateSpring[], model: ModelSet
   if (states.length < LEAST_STATES) return null;
   const { change, split, deathDelay } = combine(states);
   return {
-    dates: range(WINDOW_DAYS).map(dateOf),
+    dates: range(SPRING_DAYS).map(dateOf),
     lockdown: dateOf(LOCKDOWN),
     relaxation: dateOf(RELAXATION),
     leastCases: LEAST_CASES,

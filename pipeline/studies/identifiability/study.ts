@@ -2,11 +2,11 @@ import { publishedArray, publishedNumber } from '../../results/round.ts';
 import { defineStudy } from '../study.ts';
 import type { IdentifiabilityStudy } from './schema.ts';
 import { identifiabilityStudySchema } from './schema.ts';
-import { type Epidemic, SETTING, twinEpidemics } from './twins.ts';
+import { SETTING, type Twin, twinEpidemics } from './twins.ts';
 
 export function identifiabilityStudySection(): IdentifiabilityStudy {
   const { unseen, smooth, smoothBeta } = twinEpidemics();
-  const rounded = ({ observed, infected }: Epidemic, beta: number[]): IdentifiabilityStudy['unseen'] => ({
+  const rounded = ({ observed, infected }: Twin, beta: number[]): IdentifiabilityStudy['unseen'] => ({
     observed: publishedArray(observed),
     infected: publishedArray(infected),
     beta: publishedArray(beta),

@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import { leastSquares } from '../../math/least-squares.ts';
 import { integrate } from '../../math/runge-kutta.ts';
-import { type Sigmoid, sigmoid } from '../../math/sigmoid.ts';
+import type { Sigmoid } from '../../math/scalars.ts';
+import { sigmoid } from '../../math/scalars.ts';
 
 // Bertschinger (2020), section 3.1: one epidemic runs its course mostly unseen, another is seen in full and stopped.
 
@@ -10,16 +11,16 @@ export const SETTING = { population: 1e8, beta: 0.3, gamma: 0.2, observedFractio
 const STEPS_PER_DAY = 4;
 
 /** Shares of the population, by day. */
-export interface Epidemic {
+export interface Twin {
   observed: number[];
   infected: number[];
 }
 
 export interface Twins {
-  unseen: Epidemic;
+  unseen: Twin;
   /** With the β that gives exactly the same observed cases, and with the best sigmoid in its place. */
-  exact: Epidemic;
-  smooth: Epidemic;
+  exact: Twin;
+  smooth: Twin;
   smoothBeta: number[];
 }
 
@@ -49,7 +50,7 @@ export function twinEpidemics(): Twins {
   const { population, beta, observedFraction, shiftDays, days } = SETTING;
   const first = run(() => beta, observedFraction, [1 / population, 1 / population, 0, 0], days + shiftDays);
   const initial = first.map((history, index) => history[shiftDays] * (index === 3 ? 1 : observedFraction));
-  const epidemic = (histories: number[][]): Epidemic => ({ infected: histories[0], observed: histories[3] });
+  const epidemic = (histories: number[][]): Twin => ({ infected: histories[0], observed: histories[3] });
   // β′ = β S / S′, where the first epidemic has infected 1/α times as many.
   const matching = (infected: number): number => (beta * (1 - infected / observedFraction)) / (1 - infected);
   const exact = epidemic(run((_, infected) => matching(infected), 1, initial, days));
@@ -60,7 +61,7 @@ export function twinEpidemics(): Twins {
     middle: days * middle,
     width: 10 * width,
   });
-  const smoothWith = (step: Sigmoid): Epidemic => epidemic(run((time) => sigmoid(step, time), 1, initial, days));
+  const smoothWith = (step: Sigmoid): Twin => epidemic(run((time) => sigmoid(step, time), 1, initial, days));
   const { x } = leastSquares(
     (unknowns) => ({
       values: smoothWith(stepOf(unknowns)).observed.map((share, day) => 100 * (share - exact.observed[day])),

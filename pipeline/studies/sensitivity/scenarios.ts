@@ -14,7 +14,7 @@ export type ProfileId = (typeof PROFILE_IDS)[number];
 const VARIANTS = { shorter: [0.6, 0.6], longer: [1.4, 1.4], narrower: [1, 0.5], wider: [1, 1.75] };
 const DELAY_CHANGES = [-3, 0, 3, 7];
 
-export interface Scenario {
+export interface Variation {
   profile: ProfileId;
   delayDays: number;
   /** The position of the first day on which R falls below 1 and stays there for a week. */
@@ -27,7 +27,7 @@ export interface Scenario {
 export interface SensitivityResults {
   /** Weekly R by date of infection, under the assumed delay. */
   profiles: { id: ProfileId; profile: Profile; estimate: Counts }[];
-  scenarios: Scenario[];
+  scenarios: Variation[];
 }
 
 /** The weekly R of one series under other profiles and delays: the analysis that Hotz et al., section 6, leave open. */
@@ -53,7 +53,7 @@ function variantOf(assumed: Profile, [meanFactor, sdFactor]: number[]): Profile 
   return profileOf({ mean: meanFactor * meanOf(assumed), sd: sdFactor * Math.max(0.5, sdOf(assumed)) });
 }
 
-function compare(estimate: Counts, baseline: Counts): Omit<Scenario, 'profile' | 'delayDays'> {
+function compare(estimate: Counts, baseline: Counts): Omit<Variation, 'profile' | 'delayDays'> {
   const pairs = estimate.flatMap((value, t) => {
     const base = baseline[t];
     return value === null || base === null ? [] : [{ value, base }];

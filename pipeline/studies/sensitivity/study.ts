@@ -1,4 +1,5 @@
 import { greatest, sum } from 'd3-array';
+import { WORLD_ID } from '../../regions/facts.ts';
 import { published, publishedArray } from '../../results/round.ts';
 import { learnFromSource, withNeededVintages } from '../../sections/lessons.ts';
 import { mend } from '../../sections/mend.ts';
@@ -49,7 +50,7 @@ export const study = defineStudy({
     // The paper's example is RKI's Germany; without it, the largest region of the first source stands in.
     const source = sources.find(({ description }) => description.scope === 'states') ?? sources[0];
     const { description, series, settings, lessons = learnFromSource(series, settings) } = source;
-    const largest = greatest(series, ({ region, cases }) => (region.id === 'world' ? 0 : sum(cases)));
+    const largest = greatest(series, ({ region, cases }) => (region.id === WORLD_ID ? 0 : sum(cases)));
     if (!largest) return null;
     return { source: description, input: { series: withNeededVintages(largest, lessons), settings, lessons } };
   },

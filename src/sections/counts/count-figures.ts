@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { WORLD_ID } from '../../../pipeline/regions/facts.ts';
 import type { Report } from '../../../pipeline/results/schema/report.ts';
 import type { IndexEntry } from '../../../pipeline/results/schema/site-index.ts';
 import { reportedTotal } from '../../../pipeline/results/week-total.ts';
@@ -22,7 +23,7 @@ export function incidenceFigures(entry: IndexEntry, source: Counting, language: 
   const t = translator(keyFiguresText, language, source);
   const details = [t('incidenceIn', { date: formats(language).shortDate(entry.weekEnd) })];
   if (isWeekAdjusted(entry)) details.push(adjustedFrom(entry.reportedWeek.cases, 'cases', source, language));
-  if (entry.region === 'world') details.push(t('onlyReporting'));
+  if (entry.region === WORLD_ID) details.push(t('amongEverybody'));
   return [{ label: t('incidence'), value: writeIncidence(incidence, language), details, href: '#cases' }];
 }
 
@@ -47,7 +48,7 @@ export function deathFigures(report: Report, language: Language): KeyFigure[] {
   const f = formats(language);
   const details = [t(count === asReported ? 'reportedTo' : 'upTo', { date: f.shortDate(dates[end]) })];
   if (count !== asReported) details.push(adjustedFrom(asReported, 'deaths', source, language));
-  if (report.region.id === 'world') details.push(t('onlyReporting'));
+  if (report.region.id === WORLD_ID) details.push(t('onlyReporting'));
   return [{ label: t('deaths'), value: f.number(count), details, href: '#deaths' }];
 }
 

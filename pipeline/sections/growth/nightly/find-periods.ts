@@ -19,8 +19,12 @@ export interface FoundPeriods extends Fit {
 
 /** Starts with too many transitions and drops the weakest, until those left are clear or are needed to follow the data. */
 export function findPeriods(problem: Problem, bursts: Burst[]): FoundPeriods {
-  const generous = prune(refine(guessFromBrokenLine(problem, bursts), problem, true), problem, FAINT_CHANGE);
-  const strict = prune(generous, problem, CLEAR_CHANGE);
+  const generous = dropWeakTransitions(
+    refine(guessFromBrokenLine(problem, bursts), problem, true),
+    problem,
+    FAINT_CHANGE,
+  );
+  const strict = dropWeakTransitions(generous, problem, CLEAR_CHANGE);
   const count = median(problem.counts) ?? 1;
   const size = (noise: WeeklyNoise): number => Math.sqrt(passingVariance(noise, count) + lastingVariance(noise, count));
   const drifting = size(noiseOf(strict, problem)) > DRIFTING * size(problem.noise);
@@ -32,7 +36,7 @@ export function noiseOf({ residuals, course }: Fit, { counts }: Problem): Weekly
   return noiseOfResiduals(residuals, counts, 2 * course.rates.length + course.bursts.length);
 }
 
-function prune(start: Fit, problem: Problem, leastChange: number): Fit {
+function dropWeakTransitions(start: Fit, problem: Problem, leastChange: number): Fit {
   for (let fit = start; ; ) {
     const changes = changesInSd(fit, problem);
     // Only the weakest of its neighbourhood goes: the others may become clear without it.

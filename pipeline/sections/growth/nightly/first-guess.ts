@@ -1,5 +1,5 @@
 import { pairs } from 'd3-array';
-import { clamp } from '../../../math/clamp.ts';
+import { clamp } from '../../../math/scalars.ts';
 import { type Burst, type StretchCourse, stretchPath } from './kernel.ts';
 import type { Problem } from './problem.ts';
 import { RATE_RANGE } from './refine.ts';

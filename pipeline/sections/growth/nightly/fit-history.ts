@@ -1,7 +1,6 @@
 import { deviation, median, sum } from 'd3-array';
-import { delaySettings } from '../../../pypm/delay-settings.ts';
 import { uncorrectedContagious } from '../../../pypm/indicators.ts';
-import { responses } from '../../../pypm/responses.ts';
+import { delaySettings, responses } from '../../../pypm/responses.ts';
 import type { Counts } from '../../../series/series.ts';
 import type { ModelSettings } from '../model-settings.ts';
 import type { GrowthSettings } from '../settings.ts';

@@ -5,21 +5,21 @@ import { type SemiseparableRow, type Solver, semiseparableSolver } from '../../.
  * How each week answers to one parameter: not at all before `first`, then by `passing`, and from then on by a fixed
  * share of the epidemic. Years of data give hundreds of parameters, and this shape keeps their algebra cheap.
  */
-export interface Column {
+export interface JacobianColumn {
   first: number;
   passing: number[];
   share: number;
 }
 
 export interface Jacobian {
-  columns: Column[];
+  columns: JacobianColumn[];
   /** How each week answers to a change of the whole epidemic by a small share. */
   whole: Float64Array;
 }
 
-const settledFrom = ({ first, passing }: Column): number => first + passing.length;
+const settledFrom = ({ first, passing }: JacobianColumn): number => first + passing.length;
 
-export function entryOf({ whole }: Jacobian, { first, passing, share }: Column, week: number): number {
+export function entryOf({ whole }: Jacobian, { first, passing, share }: JacobianColumn, week: number): number {
   if (week < first) return 0;
   return week < first + passing.length ? passing[week - first] : share * whole[week];
 }

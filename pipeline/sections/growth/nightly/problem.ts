@@ -1,8 +1,8 @@
 import { mean } from 'd3-array';
+import { HALF_A_CASE } from '../../../math/scalars.ts';
 import type { Counts } from '../../../series/series.ts';
 import type { WeeklyKernel } from './kernel.ts';
 import { lastingVariance, noiseOfData, passingVariance, type WeeklyNoise } from './noise.ts';
-import { HALF_A_CASE } from './sensitivities.ts';
 
 /** Within a period the random walk strays about this many weeks' worth from the curve. */
 const WEEKS_OF_DRIFT = 2;

@@ -1,8 +1,6 @@
-import type { Column, Jacobian } from './jacobian.ts';
+import { HALF_A_CASE } from '../../../math/scalars.ts';
+import type { Jacobian, JacobianColumn } from './jacobian.ts';
 import { alphaOfRate, respond, type StretchCourse, type StretchPath, shareOfDay, type WeeklyKernel } from './kernel.ts';
-
-/** Keeps the logarithm finite, and nearly unbiased, for weeks with few or no cases. */
-export const HALF_A_CASE = 0.5;
 
 /** Of the central difference that gives dα / d rate. */
 const RATE_STEP = 1e-6;
@@ -21,7 +19,7 @@ export function sensitivities(course: StretchCourse, kernel: WeeklyKernel, path:
   const whole = weeks.map((total, week) => transmitted[week] / (total + HALF_A_CASE));
 
   /** Follows a change that is seeded into `change` between two days. */
-  function follow(from: number, to: number): Column {
+  function follow(from: number, to: number): JacobianColumn {
     // Some generations after its cause, a change is a fixed share of the epidemic, and need not be followed further.
     const settled = Math.min(Math.ceil((Math.max(to, lastOutbreak) + 2 * memory) / 7), weeks.length);
     // Only a change of the start reaches back before its own day.
@@ -40,12 +38,12 @@ export function sensitivities(course: StretchCourse, kernel: WeeklyKernel, path:
     return { first, passing, share };
   }
 
-  function byLevel(): Column {
+  function byLevel(): JacobianColumn {
     change.set(infections.subarray(0, memory + 1));
     return follow(0, 0);
   }
 
-  function byRate(rate: number, period: number): Column {
+  function byRate(rate: number, period: number): JacobianColumn {
     const slope = (alphaOfRate(rate + RATE_STEP, kernel) - alphaOfRate(rate - RATE_STEP, kernel)) / (2 * RATE_STEP);
     const from = Math.floor(course.transitions[period - 1] ?? 0);
     const to = Math.min(course.transitions[period] ?? days, days);
@@ -56,14 +54,14 @@ export function sensitivities(course: StretchCourse, kernel: WeeklyKernel, path:
     return follow(from, to);
   }
 
-  function byTransition(time: number, period: number): Column {
+  function byTransition(time: number, period: number): JacobianColumn {
     const day = Math.floor(time);
     const step = alphaOfRate(course.rates[period], kernel) - alphaOfRate(course.rates[period + 1], kernel);
     change[memory + day + 1] = step * contagious[day];
     return follow(day, day);
   }
 
-  function byBurst({ kind, day, logSize }: StretchCourse['bursts'][number]): Column {
+  function byBurst({ kind, day, logSize }: StretchCourse['bursts'][number]): JacobianColumn {
     const size = Math.exp(logSize);
     const week = Math.floor(day / 7);
     if (kind === 'anomaly') return { first: week, passing: [size / (weeks[week] + HALF_A_CASE)], share: 0 };

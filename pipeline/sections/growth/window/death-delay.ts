@@ -36,7 +36,7 @@ export function fitDeathDelay(deaths: Counts, kernel: WindowKernel, course: Wind
   const { inflow, bootDays } = turningContagious(course, kernel, deaths.length);
   // The fraction enters linearly, so each delay's best one is known.
   const scaled = ([mean, sd]: number[]): { fraction: number; values: number[] } => {
-    const totals = accumulate(weightsOf({ mean, sd }), { infections: inflow, bootDays });
+    const totals = accumulate(deathDelayWeights({ mean, sd }), { infections: inflow, bootDays });
     let [overlap, norm] = [0, 0];
     days.forEach((day, i) => {
       overlap += totals[day] * observed[i];
@@ -60,7 +60,7 @@ export function replicateDeathDelay(
 ): DeathDelay[] {
   const poisson = randomPoisson.source(random);
   const { inflow, bootDays } = turningContagious(fitted.course, kernel, 1);
-  const weights = weightsOf(fitted.delay);
+  const weights = deathDelayWeights(fitted.delay);
   return replicas.flatMap(({ turnedContagious, fit }) => {
     const infections = [...inflow, ...turnedContagious.subarray(1)];
     const expected = accumulate(weights, { infections, bootDays });
@@ -87,6 +87,6 @@ function turningContagious(
   };
 }
 
-function weightsOf({ mean, sd }: { mean: number; sd: number }): Float64Array {
+function deathDelayWeights({ mean, sd }: { mean: number; sd: number }): Float64Array {
   return Float64Array.from(delayWeights({ kind: 'normal', mean, sd }));
 }

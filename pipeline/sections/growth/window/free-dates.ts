@@ -13,7 +13,7 @@ export interface FreeDate {
 }
 
 /** The boot's jumps leave small dips in the sum of squares, which a step of one day would not get out of. */
-const STEPS = [-3, -2, -1, 1, 2, 3];
+const SHIFTS_IN_DAYS = [-3, -2, -1, 1, 2, 3];
 
 /**
  * The days on which transmission changed, as Karlen 2020 (section 5) found them: each in turn is tried on all its
@@ -35,7 +35,7 @@ export function scanDates(totals: Counts, kernel: WindowKernel, start: WindowFit
   };
   const scan = (fit: WindowFit, date: FreeDate): WindowFit => {
     const others = range(date.earliest, date.latest + 1)
-      .filter((day) => day !== dayOf(fit.course, date))
+      .filter((day) => day !== dayAt(fit.course, date))
       .map((day) => withDays(fit.course, [date], [day]))
       .filter(isInOrder);
     return least([fit, ...others.map((course) => refit(totals, kernel, course))], chiSquare) ?? fit;
@@ -56,7 +56,7 @@ export function scanDates(totals: Counts, kernel: WindowKernel, start: WindowFit
 export function fitDates(totals: Counts, kernel: WindowKernel, start: WindowFit, free: FreeDate[]): WindowFit {
   const still = free.map(() => 0);
   const moves = free.flatMap((_, i) => [
-    ...STEPS.map((step) => still.with(i, step)),
+    ...SHIFTS_IN_DAYS.map((step) => still.with(i, step)),
     ...range(i).flatMap((j) => [-1, 1].flatMap((a) => [-1, 1].map((b) => still.with(i, a).with(j, b)))),
   ]);
   const tried = new Set<string>();
@@ -64,7 +64,7 @@ export function fitDates(totals: Counts, kernel: WindowKernel, start: WindowFit,
   for (;;) {
     const fits = [best];
     for (const move of moves) {
-      const days = free.map((date, i) => dayOf(best.course, date) + move[i]);
+      const days = free.map((date, i) => dayAt(best.course, date) + move[i]);
       if (tried.has(days.join()) || days.some((day, i) => day < free[i].earliest || day > free[i].latest)) continue;
       tried.add(days.join());
       const course = withDays(best.course, free, days);
@@ -80,7 +80,7 @@ function isInOrder({ transitions }: WindowCourse): boolean {
   return transitions.every((day, i) => day > (transitions[i - 1] ?? 0));
 }
 
-function dayOf(course: WindowCourse, { of, index }: FreeDate): number {
+function dayAt(course: WindowCourse, { of, index }: FreeDate): number {
   return of === 'transitions' ? course.transitions[index] : course[of][index].day;
 }
 

@@ -7,7 +7,7 @@ import { dailyAlpha, type Injection, type Setting, type WindowCourse } from './c
 // The cases of reference model 2.3, boot and depletion included, as a renewal equation on typed arrays. The one thing
 // left out is that deaths shrink N, which changes α by the share of the population that has died.
 
-const LONGEST_BOOT_DAYS = 1000;
+const LONGEST_FITTED_BOOT_DAYS = 1000;
 
 export interface WindowKernel extends Responses, Setting {
   outbreakDelay: number[];
@@ -49,7 +49,7 @@ export function windowKernel(setting: Setting): WindowKernel {
 /** Expectations for days 0 to `days` − 1. Giving `bootDays` holds the boot's length, which otherwise moves in jumps. */
 export function trajectory(course: WindowCourse, kernel: WindowKernel, days: number, bootDays?: number): Trajectory {
   const { population, circulating } = kernel;
-  const { infections, neverRemoved } = boot(course, kernel, bootDays);
+  const { infections, neverRemoved } = bootInfections(course, kernel, bootDays);
   const start = infections.length - 1;
   const alpha = dailyAlpha(course, days);
   const contagious = [course.initialSize];
@@ -59,7 +59,7 @@ export function trajectory(course: WindowCourse, kernel: WindowKernel, days: num
     const injected = arriving(course.outbreaks, kernel.outbreakDelay, day);
     infections.push(infected + injected);
     susceptible = Math.max(susceptible - infected - injected, 0);
-    contagious.push(neverRemoved + respond(circulating, infections, start + day));
+    contagious.push(neverRemoved + respondSinceBoot(circulating, infections, start + day));
   }
   const reported = accumulate(kernel.reported, { infections, bootDays: start });
   let anomalous = 0;
@@ -84,13 +84,13 @@ export function accumulate(
   const totals: number[] = [];
   let total = 0;
   for (let index = 0; index < infections.length; index++) {
-    total += respond(response, infections, index);
+    total += respondSinceBoot(response, infections, index);
     if (index >= bootDays) totals.push(total);
   }
   return totals;
 }
 
-function boot(
+function bootInfections(
   course: WindowCourse,
   kernel: WindowKernel,
   bootDays?: number,
@@ -98,11 +98,11 @@ function boot(
   const { population, circulating } = kernel;
   const infections = [0];
   let [contagious, susceptible] = [BOOT_SEED, population];
-  for (let day = 1; day <= (bootDays ?? LONGEST_BOOT_DAYS); day++) {
+  for (let day = 1; day <= (bootDays ?? LONGEST_FITTED_BOOT_DAYS); day++) {
     if (bootDays === undefined && contagious >= course.initialSize) break;
     infections.push(((course.alphas[0] * susceptible) / population) * contagious);
     susceptible = Math.max(susceptible - infections[day], 0);
-    contagious = BOOT_SEED + respond(circulating, infections, day);
+    contagious = BOOT_SEED + respondSinceBoot(circulating, infections, day);
   }
   // A size that the boot never reaches belongs to no model, and NaN keeps a fit away from it.
   const reached = bootDays !== undefined || contagious >= course.initialSize;
@@ -111,7 +111,7 @@ function boot(
   return { infections, neverRemoved: BOOT_SEED * scale };
 }
 
-function respond(response: Float64Array, infections: number[], index: number): number {
+function respondSinceBoot(response: Float64Array, infections: number[], index: number): number {
   const ages = Math.min(response.length, index + 1);
   // Two sums, because each addition has to wait for the one before. Most of a fit's time is spent here.
   let even = ages % 2 === 1 ? response[ages - 1] * infections[index - ages + 1] : 0;

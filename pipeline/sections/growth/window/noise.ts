@@ -1,5 +1,5 @@
 import { mean, median, pairs, range, sum } from 'd3-array';
-import { clamp } from '../../../math/clamp.ts';
+import { clamp } from '../../../math/scalars.ts';
 import type { Counts } from '../../../series/series.ts';
 import type { WindowCourse } from './course.ts';
 import { trajectory, type WindowKernel } from './kernel.ts';

@@ -1,6 +1,6 @@
 import { deviation, mean } from 'd3-array';
-import { delaySettings } from '../../../pypm/delay-settings.ts';
 import { alphaOfDelta } from '../../../pypm/indicators.ts';
+import { delaySettings } from '../../../pypm/responses.ts';
 import type { Counts } from '../../../series/series.ts';
 import { refit, type WindowFit } from './fit.ts';
 import { type WindowKernel, windowKernel } from './kernel.ts';

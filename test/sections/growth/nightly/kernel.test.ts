@@ -1,5 +1,6 @@
 import { pairs, range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
+import { HALF_A_CASE } from '../../../../pipeline/math/scalars.ts';
 import { expectations, parametersOf, referenceModel, responses } from '../../../../pipeline/pypm/index.ts';
 import { modelSettingsSchema } from '../../../../pipeline/sections/growth/model-settings.ts';
 import { entryOf } from '../../../../pipeline/sections/growth/nightly/jacobian.ts';
@@ -9,7 +10,7 @@ import {
   stretchPath,
   weeklyKernel,
 } from '../../../../pipeline/sections/growth/nightly/kernel.ts';
-import { HALF_A_CASE, sensitivities } from '../../../../pipeline/sections/growth/nightly/sensitivities.ts';
+import { sensitivities } from '../../../../pipeline/sections/growth/nightly/sensitivities.ts';
 
 const WEEKS = 40;
 
