@@ -26,9 +26,10 @@ test("the site uses nothing that Astro 5's advisories concern", async () => {
     ...(await listFiles('src')).filter((file) => /\.(astro|ts)$/.test(file)).map((file) => `src/${file}`),
   ];
   const using = (pattern: RegExp) => files.filter((file) => pattern.test(read(file)));
-  expect(
-    using(/\s(client|server|transition):\w|define:vars|astro:(assets|transitions)|\badapter:|prerender = false/),
-  ).toEqual([]);
+  expect(using(/\s(client|server|transition):\w|define:vars|astro:(assets|transitions)|prerender = false/)).toEqual([]);
+  // The compiled pages are asked for by our own loop, and never by a request from outside.
+  expect(using(/node:(https?|net)|astro\/app\/node|\badapter:/)).toEqual([]);
+  expect(using(/astro\/app/)).toEqual(['src/render/astro-pages.ts']);
   expect(using(/<[a-z][\w-]*\s[^<>]*\{\.\.\./)).toEqual(['src/components/Table.astro']);
 });
 

@@ -13,6 +13,8 @@ let earlier: Record<string, string>;
 beforeAll(async () => {
   const files = {
     'outbreak.csv': outbreakCsv(['North']),
+    'long.csv': outbreakCsv(['North', 'South', 'East'], 600),
+    'holidays.yaml': 'holidays:\n  place: XX\n',
     'text.csv': 'date,cases\n2024-01-01,5\n2024-01-02,many\n',
     'future.csv': 'date,cases\n2204-01-01,5\n2204-01-02,6\n',
     'latin.yaml': Buffer.from('\ntitle: Grün\n', 'latin1'),
@@ -48,6 +50,8 @@ describe('a wrong command', () => {
     ['--input future.csv', 1, /future\.csv.*2204-01-01, which is in the future/],
     ['--sample --config own', 1, /--config: there is no file own/],
     ['--sample --config latin.yaml', 1, /latin\.yaml, line 2: .*UTF-8/],
+    // Long enough for threads, out of which the message has to come.
+    ['--input long.csv --config holidays.yaml', 1, /holidays\.place: no holidays are known for "XX"/],
     ['--feeds nowhere', 1, /nowhere is not a folder/],
     ['--feeds empty', 1, /holds no feed/],
     ['--feeds feeds', 1, /WHO-COVID-19-global-data\.csv.*2020-02-31/],

@@ -79,3 +79,15 @@ test("an operator's region is not taken for the country whose code it has", () =
     [],
   ]);
 });
+
+test("a report's page knows of another disease's report only that it exists", () => {
+  const [covid, flu, otherCovid] = [
+    ['rki', 'covid-19'],
+    ['rki-influenza', 'influenza'],
+    ['who', 'covid-19'],
+  ].map(([source, disease]) => indexEntry('de', { source, disease, dataDate: '2024-03-10' }));
+  expect(samePlace(covid, [covid, flu, otherCovid])).toEqual([
+    { source: 'rki-influenza', region: 'de', dataDate: null },
+    { source: 'who', region: 'de', dataDate: '2024-03-10' },
+  ]);
+});
