@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { COMPILED } from '../files/compiled.ts';
@@ -11,10 +11,9 @@ const REQUIRE = "const require = (await import('node:module')).createRequire(imp
 /** Joins the command, its threads and their libraries. Node takes seconds to load them as two thousand files. */
 export async function bundleCommand(renderer: string): Promise<void> {
   const nameOf = (file: string): string => relative(COMPILED.folder, file).replace(/\.js$/, '');
-  rmSync(FOLDER, { recursive: true, force: true });
   const { metafile } = await build({
     entryPoints: [
-      { in: 'pipeline/cli.ts', out: 'pipeline/cli' },
+      { in: 'pipeline/cli.ts', out: nameOf(COMPILED.command) },
       { in: 'pipeline/jobs/tasks.ts', out: nameOf(COMPILED.estimator) },
       { in: renderer, out: nameOf(COMPILED.renderer) },
     ],
@@ -34,16 +33,18 @@ export async function bundleCommand(renderer: string): Promise<void> {
     metafile: true,
     logLevel: 'error',
   });
-  writeFileSync(join(FOLDER, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
+  // Astro has put its own code into the renderer already.
+  writeFileSync(join(FOLDER, 'LICENSES.txt'), licencesOf([...Object.keys(metafile.inputs), 'node_modules/astro']));
 }
 
 /** A copy of a library must carry its licence. */
 function licencesOf(files: string[]): string {
   const libraries = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  const texts = [...libraries].sort().flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^(licen[cs]e|notice)/i.test(name))
-      .map((name) => `== ${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, name), 'utf8')}`),
-  );
+  const texts = [...libraries].sort().map((folder) => {
+    const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
+    const { name, version, license } = JSON.parse(read('package.json'));
+    const notices = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    return [`== ${name} ${version} (${license})`, ...notices.map(read)].join('\n\n');
+  });
   return texts.join('\n\n');
 }

@@ -1,4 +1,4 @@
-import { rename, rm } from 'node:fs/promises';
+import { rename } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { AstroIntegration } from 'astro';
 import { COMPILED } from '../files/compiled.ts';
@@ -43,7 +43,6 @@ export async function bundleSite(scratch: string): Promise<string> {
       },
     },
   });
-  await rm(COMPILED.assets, { recursive: true, force: true });
   await rename(join(scratch, 'client'), COMPILED.assets);
   return join(scratch, 'server/entry.mjs');
 }

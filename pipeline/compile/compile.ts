@@ -4,14 +4,25 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import lockfile from 'proper-lockfile';
 import { COMPILED } from '../files/compiled.ts';
 import { listFiles } from '../files/folders.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 
 const SOURCE_FOLDERS = ['pipeline', 'src', 'public'];
-const SOURCE_FILES = ['astro.config.mjs', 'package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'];
+const SOURCE_FILES = [
+  'astro.config.mjs',
+  'package.json',
+  'tsconfig.json',
+  'tsconfig.build.json',
+  // npm's record of the libraries as they are installed, which the lock file may be ahead of.
+  'node_modules/.package-lock.json',
+];
+const RECEIPT = join(COMPILED.folder, '.receipt');
+/** Bundling keeps this process too busy to renew its lock for many seconds on end. */
+const LOCK = { lockfilePath: '.lib.spreadwatch-lock', realpath: false, stale: 60_000, retries: { retries: 600, maxTimeout: 1000 } };
 
 /** Of the sources, not of the bundles: Astro puts a random key into its own, and a night would find nothing cached. */
 async function hashOfSources(): Promise<string> {
@@ -52,12 +63,29 @@ async function computeStudies(): Promise<void> {
   }
 }
 
-process.chdir(PACKAGE_ROOT);
-const hash = await hashOfSources();
-if (!existsSync(COMPILED.stamp) || readFileSync(COMPILED.stamp, 'utf8') !== hash) {
-  // The stamp goes first and comes last, so that an interrupted compilation is done again.
-  rmSync(COMPILED.stamp, { force: true });
+/** Tells also if a file was deleted, or if an earlier release has compiled over this one. */
+async function receiptFor(sources: string): Promise<string> {
+  const files = (await listFiles(COMPILED.folder)).filter((file) => file !== basename(RECEIPT));
+  return createHash('sha256').update([sources, ...files, textOf(COMPILED.command)].join('\0')).digest('hex');
+}
+
+const textOf = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '');
+const isCompiled = async (sources: string): Promise<boolean> => textOf(RECEIPT) === (await receiptFor(sources));
+
+async function compile(sources: string): Promise<void> {
+  // The receipt comes last, so that an interrupted compilation is done again.
+  rmSync(COMPILED.folder, { recursive: true, force: true });
   await Promise.all([compileLibrary(), compileCommand()]);
   await computeStudies();
-  writeFileSync(COMPILED.stamp, hash);
+  writeFileSync(COMPILED.stamp, sources);
+  writeFileSync(RECEIPT, await receiptFor(sources));
+}
+
+process.chdir(PACKAGE_ROOT);
+const sources = await hashOfSources();
+if (!(await isCompiled(sources))) {
+  const unlock = await lockfile.lock(COMPILED.folder, LOCK);
+  // Whoever held the lock may have done it.
+  if (!(await isCompiled(sources))) await compile(sources);
+  await unlock();
 }

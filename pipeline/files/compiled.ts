@@ -9,6 +9,7 @@ const LIB = join(PACKAGE_ROOT, 'lib');
 /** What `npm run compile` makes for a run to use. */
 export const COMPILED = {
   folder: LIB,
+  command: join(LIB, 'pipeline/cli.js'),
   /** What a thread loads to estimate, and to render. */
   estimator: join(LIB, 'command/estimator.js'),
   renderer: join(LIB, 'command/renderer.js'),
@@ -20,10 +21,14 @@ export const COMPILED = {
   stamp: join(LIB, 'command/stamp'),
 };
 
+let version: string | undefined;
+
 /** A hash of everything but data and settings that a result or a page depends on. */
 export function codeVersion(): string {
   const { v8, icu } = process.versions;
   // The one library that results depend on and that is read at run time, not bundled.
   const countryNames = createRequire(import.meta.url)('i18n-iso-countries/package.json').version;
-  return createHash('sha256').update(`${v8} ${icu} ${countryNames}`).update(readFileSync(COMPILED.stamp)).digest('hex');
+  // Read once: a server goes on with the code that it has loaded, whatever is compiled meanwhile.
+  version ??= createHash('sha256').update(`${v8} ${icu} ${countryNames}`).update(readFileSync(COMPILED.stamp)).digest('hex');
+  return version;
 }

@@ -2,7 +2,8 @@ import type { TopLevelSpec } from 'vega-lite';
 import { drawDirectly } from '../svg/direct/draw.ts';
 import { hashOf, readCached, writeCached } from './text-cache.ts';
 
-const { SPREADWATCH_CHART_CACHE: CACHE, SPREADWATCH_CODE_VERSION: CODE_VERSION = '' } = process.env;
+const CODE_VERSION = process.env.SPREADWATCH_CODE_VERSION ?? '';
+const CACHE = CODE_VERSION && process.env.SPREADWATCH_CHART_CACHE;
 
 /** The SVG of a spec: drawn directly if it is plain, and otherwise from the cache or by Vega. */
 export async function drawChart(spec: TopLevelSpec): Promise<string> {

@@ -30,20 +30,13 @@ export interface Method {
   markdown: string;
 }
 
-const known: Partial<Record<Language, Method[]>> = {};
-
 export function methodsIn(language: Language): Method[] {
-  known[language] ??= readMethods(language);
-  return known[language];
-}
-
-function readMethods(language: Language): Method[] {
   const files = FOLDERS.map((folder) => join(folder, language))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
     .filter((path) => /^[^.].*\.md$/.test(basename(path)));
   const byName = new Map(files.map((path) => [basename(path, '.md'), path]));
-  const methods = sort(byName, ([name]) => name).map(([name, path]) => {
+  const methods = sort(byName, ([, path]) => basename(path)).map(([name, path]) => {
     const text = readFileSync(path, 'utf8');
     const [heading = '', title = name] = /^\s*# (.+)/.exec(text) ?? [];
     const markdown = withoutOtherDisease(text.slice(heading.length)).trim();

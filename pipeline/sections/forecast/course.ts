@@ -37,7 +37,8 @@ export const bounded = (change: number): number => clamp(change, -1, 1);
 const HALF_LIFE_WEEKS = { noise: 4, usual: 9 };
 /** At this noise, half of a change is taken for real. */
 const HALF_ROUGH_NOISE = 0.25;
-const MOST = { noise: 1, toPeak: 3, toSeason: 2 };
+/** Caps on these fields of a standing, in ln, so that one freak week or one far-off wave cannot lever a regression. */
+export const MOST = { noise: 1, toPeak: 3, toSeason: 2 };
 export const GAP_WEEKS = 6;
 const USUAL_SILENCE_WEEKS = 4;
 const SEASONS = { years: 5, weightOfYearBefore: 0.7 };

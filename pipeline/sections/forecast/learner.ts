@@ -55,6 +55,7 @@ export class Learner {
     const change = standing.isQuiet ? 0 : regression.predict(row);
     const centre = standing.levels[0] + change;
     const chance = countingNoise(Math.max(0, Math.expm1(centre)));
+    // A rule of thumb, which past errors then correct. Noise is partly passing (×1) and partly lasting (×horizon), hence √.
     const expectedError = Math.sqrt(
       (WEEKLY_ERROR * horizon) ** 2 +
         Math.sqrt(horizon) * standing.noise ** 2 +
@@ -89,6 +90,7 @@ export class Learner {
         errors.weight += share;
         errors.ever += share;
       }
+      // Not squared: with the robust term below, the fit comes near one of least absolute errors, each over its sd.
       const precision = (WEEKLY_ERROR * this.horizon) / expectedError;
       const weight = (share * precision) / Math.sqrt(1 + (error / outlook.spread / ROBUST.from) ** 2);
       return { row, change: level - standing.levels[0], weight };

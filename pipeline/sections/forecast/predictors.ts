@@ -1,4 +1,4 @@
-import type { EarlierYears, Standing } from './course.ts';
+import { type EarlierYears, MOST, type Standing } from './course.ts';
 import type { Measure } from './levels.ts';
 
 /** What is known of one region when one horizon is forecast. */
@@ -63,7 +63,7 @@ export const PREDICTORS: Record<Measure, Predictor[]> = {
     predictor('trend', ({ shared }) => shared.changeBefore, [0, 0]),
     predictor('trend', ({ shared }) => shared.momentum, [0.3, 0.3]),
     // Centred on the middle of its range.
-    predictor('level', ({ own }) => LEVEL_SCALE * (own.toPeak - 1.5), [0, 0]),
+    predictor('level', ({ own }) => LEVEL_SCALE * (own.toPeak - MOST.toPeak / 2), [0, 0]),
     predictor('season', ({ season }) => season.change, [0.2, 0.2], lasting),
     predictor('season', ({ season }) => season.toLevel, [0.05, 0.05]),
   ],

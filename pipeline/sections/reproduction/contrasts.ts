@@ -18,7 +18,10 @@ const THROUGH_LAMBDA = 8 / 7;
 const TOTALS = { fewest: 3, most: 5 };
 /** A weekly report may come a day early. */
 const SHORTEST_TOTAL_DAYS = 6;
-/** In degrees of freedom. Each report is in about two contrasts, so each contrast is worth about half of one. */
+/**
+ * In degrees of freedom. Week on week, successive contrasts share one of their two reports, so each is worth half of one.
+ * The figure for totals is set, not derived; the simulations of coverage check it.
+ */
 const INFORMATION = { weekOnWeek: 0.5, acrossWeeks: 0.6 };
 /** Under a case a day, most contrasts are of zeros and measure nothing. */
 const LEAST_LEVEL = 1;

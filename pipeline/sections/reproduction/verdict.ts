@@ -13,6 +13,7 @@ const ERROR_OF_AVERAGE = 0.7;
 // In standard errors. "Likely" begins at 0.67.
 /** The evidence must move by more than this before the verdict follows. Less than "likely", so that no word rests on it alone. */
 const PLAY = 0.6;
+/** Just beyond where "likely" begins: the least that the verdict says of a move that is evident. */
 const JUST_LIKELY = 0.7;
 /** The latest estimate's own 95% interval leaves out 1. */
 const CLEAR = 1.96;

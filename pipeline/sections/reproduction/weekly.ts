@@ -29,6 +29,8 @@ export interface WeeklyEstimates {
 }
 
 const FEWEST_EXPECTED_CASES = 10;
+/** The noise is reckoned at no lower level than this: a week of missing reports must not narrow its own interval. */
+const LEAST_SHARE_OF_EXPECTED = 0.5;
 /** An interval that holds 1, and whose bounds are more than this factor apart at 95%, says nothing. */
 const WIDEST_RATIO = 10;
 /** A report that covers more days than this says nothing about any one week of them. */
@@ -66,7 +68,8 @@ export function weeklyFraser(
   const dispersionAt = fitDispersion(contrasts);
   const q = normalQuantile((1 + level) / 2, 0, 1);
   const [lowest, highest] = CREDIBLE_CHANGE.map((factor) => reproductionAt(Math.log(factor) / 7, profile));
-  // The window's last days weigh most in the error, since they are not yet in Λ: the level is taken there.
+  // The window's last days weigh most in the error, since they are not yet in Λ: the level is taken there. Cases grow
+  // by about the factor R in a generation, and this is the share of one from the window's middle to its end.
   const towardsEnd = Math.min(1, HALF_WINDOW_DAYS / meanOf(profile));
   const reach = WINDOW_DAYS + neededDays - 1;
   const longest = longestSpans(spans, reach);
@@ -92,7 +95,8 @@ export function weeklyFraser(
     const localRatio = ratio * (localShares[t] ?? 1);
     result.ratio[t] = localRatio;
     const estimate = localRatio / rhythmBias(cases, observed, t, profile);
-    const perDay = Math.max(observed[t] * Math.exp(towardsEnd * Math.log(ratio)), expected[t] / 2) / WINDOW_DAYS;
+    const atEnd = observed[t] * Math.exp(towardsEnd * Math.log(ratio));
+    const perDay = Math.max(atEnd, LEAST_SHARE_OF_EXPECTED * expected[t]) / WINDOW_DAYS;
     const dispersion = Math.max(1, dispersionAt(known - 1, perDay * concentration(cases, t)));
     const noise = (dispersion * Math.max(1, longest[t] / WINDOW_DAYS)) / expected[t];
     const variance = noise + fromMending(t, ratio) / (observed[t] * expected[t]);

@@ -3,7 +3,7 @@ import { clamp } from '../../../math/scalars.ts';
 import { type Burst, type StretchCourse, stretchPath } from './kernel.ts';
 import type { Problem } from './problem.ts';
 import { RATE_RANGE } from './refine.ts';
-import { brokenLine } from './segmentation.ts';
+import { brokenLine, MID_WEEK } from './segmentation.ts';
 
 /** Low: too many corners are better than too few, since transitions are later dropped but never added. */
 const CORNER_PENALTY = 0.7;
@@ -32,5 +32,5 @@ export function guessFromBrokenLine(problem: Problem, bursts: Burst[]): StretchC
   const turns = [...transitions, 7 * logWeeks.length].map((day) => day + DAYS_TO_CORNER);
   const rates = pairs([0, ...turns], (from, to) => clamp((heightAt(to) - heightAt(from)) / (to - from), ...RATE_RANGE));
   const [firstWeekOfOne] = stretchPath({ level: 0, rates: [rates[0]], transitions: [], bursts: [] }, kernel, 1).weeks;
-  return { level: heightAt(3) - Math.log(firstWeekOfOne), rates, transitions, bursts };
+  return { level: heightAt(MID_WEEK) - Math.log(firstWeekOfOne), rates, transitions, bursts };
 }

@@ -31,6 +31,8 @@ const CANDIDATES: WeeklyNoise[] = cross(
 
 /** Heavy tails, so that the few weeks around a transition or a dump do not count as noise. */
 const TAIL_DEGREES = 6;
+/** Halfway between ν, which would take the noise for the scale of Student's t, and ν − 2, which would take it for its sd. */
+const TAIL_WIDTH = TAIL_DEGREES - 1;
 
 /** A third difference has the weights 1, −3, 3, −1 on each week's own noise, and 1, −2, 1 on the steps of the walk. */
 const THIRD_DIFFERENCE_VARIANCE = { passing: 20, lasting: 6 };
@@ -51,7 +53,7 @@ export function noiseOfData(logWeeks: Float64Array, counts: Float64Array): Weekl
     const [tails, variances] = [new LogProduct(), new LogProduct()];
     for (const { square, count } of differences) {
       const variance = passing * passingVariance(noise, count) + lasting * lastingVariance(noise, count);
-      tails.times(1 + square / (variance * (TAIL_DEGREES - 1)));
+      tails.times(1 + square / (variance * TAIL_WIDTH));
       variances.times(variance);
     }
     return (TAIL_DEGREES + 1) * tails.log() + variances.log();

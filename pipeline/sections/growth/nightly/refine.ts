@@ -15,8 +15,8 @@ const OUTLYING = 2.5;
 const LONGEST_STEP = { date: 4, burst: 2 };
 const MOST_STEPS = 25;
 /**
- * A step that gains less is the last. The cost is in weighted squares, of which one is a difference that means nothing;
- * a long stretch gains a little in every period, so a share of its cost is added.
+ * A step that gains less is the last. The cost is a χ², which moving a parameter by one sd changes by 1, so `fixed` is
+ * under half an sd. A long stretch gains a little in every period, so a share of its cost is added.
  */
 const NEGLIGIBLE_GAIN = { fixed: 0.2, shareOfCost: 1 / 300 };
 /** In units of the loose scales below. It starts at zero, which is a plain Gauss–Newton step. */

@@ -25,6 +25,8 @@ export interface SegmentationRules {
   latest: number;
 }
 
+/** A week's count stands for its middle day, this long after its first. */
+export const MID_WEEK = 3;
 const DAYS_BETWEEN_CANDIDATES = 2;
 /** Keeps a height defined where no week has weight. */
 const FAINT_PULL = 1e-6;
@@ -37,10 +39,10 @@ export function brokenLine(values: Float64Array, weights: Float64Array, rules: S
   const end = 7 * values.length;
   const days = [0, ...range(rules.earliest, rules.latest + 1, DAYS_BETWEEN_CANDIDATES), end];
   const running = (term: (time: number, value: number) => number): Float64Array =>
-    cumsum([0, ...weights.map((weight, week) => (weight > 0 ? weight * term(7 * week + 3, values[week]) : 0))]);
+    cumsum([0, ...weights.map((weight, week) => (weight > 0 ? weight * term(7 * week + MID_WEEK, values[week]) : 0))]);
   const [w, wt, wtt] = [running(() => 1), running((t) => t), running((t) => t * t)];
   const [wy, wty, wyy] = [running((_, y) => y), running((t, y) => t * y), running((_, y) => y * y)];
-  const weeksBefore = days.map((day) => Math.ceil((day - 3) / 7) + 0);
+  const weeksBefore = days.map((day) => Math.max(0, Math.ceil((day - MID_WEEK) / 7)));
 
   const endings: Ending[] = [{ curvature: FAINT_PULL, at: 0, least: 0, previous: -1, offset: 0, factor: 0 }];
   for (let to = 1; to < days.length; to++) {
