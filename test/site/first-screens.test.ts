@@ -57,6 +57,9 @@ test('a figure that leaves out much says so', () => {
     /divided by all people.*Only countries that report/s,
   );
   expect(text({ collapsed: daily.dataDate })).toMatch(/Total cases.*Far from complete/);
+  expect(text({ collapsed: daily.dataDate })).toMatch(
+    /Total deaths.*Reported from \w+\s\d{4} to .*May be incomplete too/s,
+  );
   expect(text({ stopped: daily.dataDate, totals: { cases: 1, deaths: 6 } })).toMatch(/Total cases.*Far from complete/);
 });
 

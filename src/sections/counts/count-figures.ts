@@ -58,16 +58,24 @@ export function totalFigures(report: Report, language: Language): KeyFigure[] {
   const t = translator(overviewText, language, source);
   const f = formats(language);
   const detail = translator(keyFiguresText, language);
-  const upTo = (date: string) => [detail('reportedTo', { date: f.shortDate(date) })];
-  const details = upTo(reported.runningWeek?.end ?? dataDate);
+  const spanOf = (measure: 'cases' | 'deaths', last: string): string[] => {
+    const [first, date] = [firstDateOfTotal(report, measure), f.shortDate(last)];
+    return [first ? detail('reportedBetween', { month: f.month(first), date }) : detail('reportedTo', { date })];
+  };
+  const details = spanOf('cases', reported.runningWeek?.end ?? dataDate);
   if (collapsed || (totals.deaths ?? 0) > (totals.cases ?? 0)) details.push(detail('incomplete'));
   const cases = { label: t('totalCases'), value: f.number(totals.cases), details, href: '#cases' };
   if (totals.deaths === null) return [cases];
   const lastDeaths = totals.deaths > 0 ? reported.deaths.findLastIndex(Boolean) : lastKnown(reported.deaths);
-  return [
-    cases,
-    { label: t('totalDeaths'), value: f.number(totals.deaths), details: upTo(dates[lastDeaths]), href: '#deaths' },
-  ];
+  const ofDeaths = [...spanOf('deaths', dates[lastDeaths]), ...(collapsed ? [detail('doubtful')] : [])];
+  return [cases, { label: t('totalDeaths'), value: f.number(totals.deaths), details: ofDeaths, href: '#deaths' }];
+}
+
+/** Null if there is none, or if part of the total is from before the first date, as a cumulative file's opening one is. */
+export function firstDateOfTotal({ totals, dates, reported }: Report, measure: 'cases' | 'deaths'): string | null {
+  const counts = reported[measure];
+  const dated = sum(counts) + (measure === 'cases' ? (reported.runningWeek?.cases ?? 0) : 0);
+  return (totals[measure] ?? 0) <= dated ? (dates[counts.findIndex(Boolean)] ?? null) : null;
 }
 
 function adjustedFrom(count: number | null, measure: 'cases' | 'deaths', source: Counting, language: Language): string {

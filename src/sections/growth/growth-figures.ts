@@ -8,6 +8,8 @@ import { growthText } from './texts.ts';
 
 /** A UC whose bounds are further apart than this factor gives not even the order of magnitude. */
 const WIDEST_UC = 10;
+/** Doubling times further apart than this factor look like a contradiction, however wide their ranges. */
+const SAME_PACE = 1.5;
 
 /** The average growth in the source's own step of time, and its interval. */
 function writeGrowth(period: GrowthPeriod, isWeekly: boolean, language: Language): { value: string; interval: string } {
@@ -61,7 +63,7 @@ export function explainDisagreement(
   if (!period || !reproduction) return '';
   const t = translator(growthText, language);
   const date = formats(language).date(period.start);
-  const { category, doublingRange, halvingRange } = reproduction.trend;
+  const { category, doublingDays, halvingDays, doublingRange, halvingRange } = reproduction.trend;
   if (category.endsWith(period.delta > 0 ? 'declining' : 'growing')) return t('disagreement', { date });
   const [lower, upper] = deltaInterval(period);
   const hasDirection = lower > 0 || upper < 0;
@@ -69,7 +71,9 @@ export function explainDisagreement(
   const range = doublingRange ?? halvingRange;
   if (category.startsWith('likely') || !range) return '';
   const days = period.doublingDays ?? period.halvingDays ?? Infinity;
-  const isSamePace = hasDirection && days >= range.shortest && days <= (range.longest ?? Infinity);
+  const leadDays = doublingDays ?? halvingDays ?? Infinity;
+  const isInRange = hasDirection && days >= range.shortest && days <= (range.longest ?? Infinity);
+  const isSamePace = isInRange && Math.max(days / leadDays, leadDays / days) <= SAME_PACE;
   return isSamePace ? '' : t('otherPace', { date });
 }
 
