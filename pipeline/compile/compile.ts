@@ -22,7 +22,12 @@ const SOURCE_FILES = [
 ];
 const RECEIPT = join(COMPILED.folder, '.receipt');
 /** Bundling keeps this process too busy to renew its lock for many seconds on end. */
-const LOCK = { lockfilePath: '.lib.spreadwatch-lock', realpath: false, stale: 60_000, retries: { retries: 600, maxTimeout: 1000 } };
+const LOCK = {
+  lockfilePath: '.lib.spreadwatch-lock',
+  realpath: false,
+  stale: 60_000,
+  retries: { retries: 600, maxTimeout: 1000 },
+};
 
 /** Of the sources, not of the bundles: Astro puts a random key into its own, and a night would find nothing cached. */
 async function hashOfSources(): Promise<string> {
@@ -66,7 +71,9 @@ async function computeStudies(): Promise<void> {
 /** Tells also if a file was deleted, or if an earlier release has compiled over this one. */
 async function receiptFor(sources: string): Promise<string> {
   const files = (await listFiles(COMPILED.folder)).filter((file) => file !== basename(RECEIPT));
-  return createHash('sha256').update([sources, ...files, textOf(COMPILED.command)].join('\0')).digest('hex');
+  return createHash('sha256')
+    .update([sources, ...files, textOf(COMPILED.command)].join('\0'))
+    .digest('hex');
 }
 
 const textOf = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '');

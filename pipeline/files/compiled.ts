@@ -29,6 +29,9 @@ export function codeVersion(): string {
   // The one library that results depend on and that is read at run time, not bundled.
   const countryNames = createRequire(import.meta.url)('i18n-iso-countries/package.json').version;
   // Read once: a server goes on with the code that it has loaded, whatever is compiled meanwhile.
-  version ??= createHash('sha256').update(`${v8} ${icu} ${countryNames}`).update(readFileSync(COMPILED.stamp)).digest('hex');
+  version ??= createHash('sha256')
+    .update(`${v8} ${icu} ${countryNames}`)
+    .update(readFileSync(COMPILED.stamp))
+    .digest('hex');
   return version;
 }

@@ -33,11 +33,12 @@ function generate(path: string) {
 function measureReading(path: string) {
   const compiled = (file: string) => JSON.stringify(new URL(`../../lib/pipeline/${file}`, import.meta.url));
   const script = `
-    import { readSource } from ${compiled('feeds/read-inputs.js')};
+    import { readSource } from ${compiled('feeds/read-source.js')};
+    import { RKI } from ${compiled('sources/rki/source.js')};
     import { inputSettingsSchema } from ${compiled('settings/input.js')};
     const [startedAt, before] = [performance.now(), process.cpuUsage()];
     const file = { path: process.argv[1], label: 'line list' };
-    const { series } = await readSource('rki', { 'rki-line-list': file }, inputSettingsSchema.parse({}));
+    const { series } = await readSource(RKI, { 'rki-line-list': file }, inputSettingsSchema.parse({}));
     const { user, system } = process.cpuUsage(before);
     console.log(JSON.stringify({
       seconds: (performance.now() - startedAt) / 1e3,

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { laggedCorrelation } from '../../math/lagged-correlation.ts';
+import { correlationsUpTo } from '../../math/lagged-correlation.ts';
 import { cumulative, sumUpTo, type Timeline, type Totals } from './timeline.ts';
 
 const FEWEST_PAIRS_FOR_DELAY = 8;
@@ -34,9 +34,22 @@ export const delaysUpTo = (longest: number, step: number): number[] => range(0, 
  * Pearson's r of deaths(t) with cases(t − delay) over `days` (Diebner and Timmesfeld, 2.2.2).
  * Delays with too few pairs, or a constant series, are left out.
  */
-export function correlations({ cases, deaths }: Signals, days: number[], delays: number[]): Correlation[] {
-  return delays.flatMap((delay) => {
-    const { r, pairs } = laggedCorrelation(cases, deaths, days, delay);
-    return r === null || pairs < FEWEST_PAIRS_FOR_DELAY ? [] : { delay, pairs, r };
-  });
+export function correlations(signals: Signals, days: number[], delays: number[]): Correlation[] {
+  return correlationsByLength(signals, days, delays, [days.length])[0];
+}
+
+/** `correlations` over the first so many `days`, for each of the rising `lengths`. */
+export function correlationsByLength(
+  { cases, deaths }: Signals,
+  days: number[],
+  delays: number[],
+  lengths: number[],
+): Correlation[][] {
+  const found = lengths.map((): Correlation[] => []);
+  for (const delay of delays) {
+    correlationsUpTo(cases, deaths, days, delay, lengths).forEach(({ r, pairs }, at) => {
+      if (r !== null && pairs >= FEWEST_PAIRS_FOR_DELAY) found[at].push({ delay, pairs, r });
+    });
+  }
+  return found;
 }

@@ -1,7 +1,8 @@
-import { greatest } from 'd3-array';
+import { greatest, range } from 'd3-array';
 import {
   type Correlation,
   correlations,
+  correlationsByLength,
   delaysUpTo,
   logCumulativeCounts,
   newCounts,
@@ -89,10 +90,9 @@ export function wholeDelays(timeline: Timeline, longest: number): Record<'counts
 
 function stabilityOf(signals: Signals, days: number[], delays: number[]): WholeDelay['stability'] {
   const stride = Math.ceil(days.length / STABILITY_POINTS);
-  const points: WholeDelay['stability'] = [];
-  for (let length = days.length; length > 0; length -= stride) {
-    const best = greatest(correlations(signals, days.slice(0, length), delays), ({ r }) => r);
-    if (best) points.unshift({ ...best, day: days[length - 1] });
-  }
-  return points;
+  const lengths = range(days.length, 0, -stride).reverse();
+  return correlationsByLength(signals, days, delays, lengths).flatMap((found, at) => {
+    const best = greatest(found, ({ r }) => r);
+    return best ? { ...best, day: days[lengths[at] - 1] } : [];
+  });
 }

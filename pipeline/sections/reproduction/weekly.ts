@@ -2,7 +2,7 @@ import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import type { AdjustedCounts, Doubt } from '../../series/adjusted.ts';
 import type { Counts } from '../../series/series.ts';
-import { contrastsOf } from './contrasts.ts';
+import { type Contrast, contrastsOf } from './contrasts.ts';
 import { nulls, toNumbers } from './count-arrays.ts';
 import { fitDispersion } from './dispersion.ts';
 import { reproductionAt } from './growth-rate.ts';
@@ -75,14 +75,13 @@ export function weeklyFraser(
   const longest = longestSpans(spans, reach);
   const spansBreak = new Uint8Array(n);
   for (const day of breaks) spansBreak.fill(1, Math.max(0, day), Math.max(0, day + reach - 1));
-  const result: WeeklyEstimates = {
+  const result: Omit<WeeklyEstimates, 'obstacles'> = {
     estimate: nulls(n),
     lower: nulls(n),
     upper: nulls(n),
     probabilityGrowing: nulls(n),
     variance: nulls(n),
     ratio: nulls(n),
-    obstacles: nulls(n),
   };
 
   /** Fills in the window that ends on day `t`, from the first `known` contrasts, or says why it cannot. */
@@ -112,12 +111,23 @@ export function weeklyFraser(
     return null;
   }
 
-  for (let t = 0, known = 0; t < n; t++) {
+  const obstacles = eachWindow(spans, contrasts, estimateWindow);
+  return { ...result, obstacles };
+}
+
+/** What `estimate` says of each day, given the number of contrasts that were known by then. */
+function eachWindow(
+  spans: number[],
+  contrasts: Contrast[],
+  estimate: (t: number, known: number) => Obstacle | null,
+): (Obstacle | null)[] {
+  const obstacles = nulls<Obstacle>(spans.length);
+  for (let t = 0, known = 0; t < spans.length; t++) {
     // A day within a batch is known only once the batch is.
     while (known < contrasts.length && contrasts[known].day < t + spans[t]) known++;
-    result.obstacles[t] = estimateWindow(t, known);
+    obstacles[t] = estimate(t, known);
   }
-  return result;
+  return obstacles;
 }
 
 function obstacleTo(observed: number, expected: number, span: number, contrasts: number): Obstacle | null {
