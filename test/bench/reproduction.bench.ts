@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { median } from 'd3-array';
+import { median, range } from 'd3-array';
 import { readFolder } from '../../lib/pipeline/feeds/read-folder.js';
 import { fraser } from '../../lib/pipeline/sections/reproduction/fraser.js';
 import { profileOf } from '../../lib/pipeline/sections/reproduction/profile.js';
@@ -40,12 +40,17 @@ function secondsForAll(): number {
   return (user + system) / 1e6;
 }
 
-// The first pass also pays for compiling, which EpiEstim has done when it is installed.
-const first = secondsForAll();
-const ours = median([secondsForAll(), secondsForAll(), secondsForAll()]);
-console.log(`Adjusted counts, daily and weekly R for ${series.length} regions: ${ours.toFixed(2)} s`);
-console.log(`The same on the first pass, with compiling: ${first.toFixed(2)} s`);
+if (process.argv[2] === 'once') {
+  console.log(secondsForAll());
+  process.exit(0);
+}
 
+/** In a new process each, and so with compiling, which EpiEstim has done when it is installed. */
+const firstPasses = () =>
+  range(3).map(() => Number(execFileSync(process.execPath, [...process.execArgv, process.argv[1], 'once'])));
+
+// Before and after EpiEstim's minutes, in which a shared machine's speed drifts.
+const passes = firstPasses();
 const input = `${[profile, ...series.map(({ cases }) => cases.map((count) => count ?? 0))].join('\n')}\n`;
 let answer: string;
 try {
@@ -54,6 +59,11 @@ try {
   console.error("EpiEstim did not run. The comparison needs Rscript and the package (Debian's r-cran-epiestim).");
   process.exit(1);
 }
+passes.push(...firstPasses());
+const first = median(passes);
+console.log(
+  `Adjusted counts, daily and weekly R for ${series.length} regions: ${passes.map((one) => one.toFixed(2)).join(', ')} s`,
+);
 const [version, seconds] = answer.split(' ');
 console.log(`EpiEstim ${version}, weekly R for the same regions: ${Number(seconds).toFixed(1)} s`);
 hold('On the first pass, which is what a user gets', Number(seconds) / first, 'times as fast', { atLeast: TARGET });

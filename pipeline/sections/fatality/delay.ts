@@ -47,7 +47,13 @@ export function bestDelay(found: Correlation[]): DelayEstimate {
     ({ delay }, i) => delay <= ALWAYS_TESTED_DAYS || pValues[i - 1] >= SIGNIFICANCE,
   );
   const adjusted = benjaminiHochberg(pValues.slice(0, lastTested + 1));
-  const table = found.map((row, i) => ({ ...row, p: pValues[i], adjustedP: adjusted.at(i) ?? null }));
+  const table = found.map(({ delay, pairs, r }, i) => ({
+    delay,
+    pairs,
+    r,
+    p: pValues[i],
+    adjustedP: adjusted.at(i) ?? null,
+  }));
   const compatible = table.filter(({ adjustedP }) => (adjustedP ?? 0) >= SIGNIFICANCE);
   const [lower, upper] = [compatible[0] ?? best, compatible.at(-1) ?? best].map(({ delay }) => delay);
   const last = found[found.length - 1];
