@@ -51,7 +51,9 @@ export function pageRenderer(compiled: SSRManifest, site: string): PageRenderer 
     ...route,
     // Only a prerendered page is given the props of its `getStaticPaths`.
     routeData: { ...route.routeData, prerender: true },
-    styles: route.styles.map((style) => (style.type === 'external' ? { ...style, src: href(style.src.slice(1)) } : style)),
+    styles: route.styles.map((style) =>
+      style.type === 'external' ? { ...style, src: href(style.src.slice(1)) } : style,
+    ),
   }));
   const faults = new WeakMap<Request, unknown>();
   // Astro would log a page's fault and answer with an error page, which must not be published.
@@ -67,7 +69,10 @@ export function pageRenderer(compiled: SSRManifest, site: string): PageRenderer 
     const request = new Request(url);
     const failure = (): Error => new Error(`Astro could not render ${file} from ${component}.`);
     // Left to itself, Astro would fetch its error page from the site's public address.
-    const response = await app.render(request, { routeData, prerenderedErrorPageFetch: () => Promise.reject(failure()) });
+    const response = await app.render(request, {
+      routeData,
+      prerenderedErrorPageFetch: () => Promise.reject(failure()),
+    });
     if (faults.has(request)) throw faults.get(request);
     if (!response.ok && file !== NOT_FOUND_FILE) throw failure();
     return response.text();
