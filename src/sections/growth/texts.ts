@@ -76,7 +76,7 @@ export const growthText = {
     de: 'R und δ gelten für verschiedene Zeiträume: δ ist das Mittel seit dem {date}. Dass dieser Trend anhält, lässt sich am R-Wert nicht ablesen.',
   },
   otherPace: {
-    en: 'R and δ cover different times: δ is the average since {date}, while the verdict, and any doubling or halving time, come from the latest R.',
+    en: 'R and δ cover different times: δ is the average since {date}, while the verdict, and any pace given with it, come from the latest R.',
     de: 'R und δ gelten für verschiedene Zeiträume: δ ist das Mittel seit dem {date}, Trend und Tempo folgen aus dem jüngsten R-Wert.',
   },
   doubles: { en: 'Doubles in {days} days', de: 'Verdopplung in {days} Tagen' },
