@@ -5,12 +5,11 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } fr
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { FEED_FILES } from '../../pipeline/sources/list.ts';
-import { CLI } from '../support/cli.ts';
 import { readJson, scratchFolder } from '../support/scratch.ts';
 import { type Action, runWorkflow } from './runner.ts';
+import { startCommandHost } from './start-command-host.ts';
 
 /** A file's text, or the status to answer with. `ref` is `main` or a day's tag. */
 export type Publisher = (role: string, ref: string) => string | number;
@@ -24,7 +23,6 @@ export interface Night {
   pagesIgnores?: boolean;
 }
 
-const CLOCK = fileURLToPath(new URL('clock.cjs', import.meta.url));
 const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
 
 function replace(from: string, to: string) {
@@ -35,21 +33,24 @@ function replace(from: string, to: string) {
 /** Publishers, Pages, a repository with its issues, and the cache of Actions: all on loopback and on this disk. */
 export async function startWorld(only: string, since: string) {
   const root = scratchFolder();
-  const [remote, live, cache, issues, pid] = ['site', 'live', 'cache', 'issues.json', 'pid'].map((name) =>
+  const [remote, live, cache, issues, printed] = ['site', 'live', 'cache', 'issues.json', 'printed'].map((name) =>
     join(root, name),
   );
   execFileSync('git', ['init', '--quiet', '--bare', remote]);
   writeFileSync(issues, '[]');
   let night: Night;
   let runs = 0;
+  let host = await startCommandHost(printed);
 
   const server = createServer(({ url, headers }, response) => {
     const [, role, ref] = url.split('/');
+    // No connection lasts from one night to the next.
+    response.setHeader('connection', 'close');
     if (role === 'live') {
       const path = join(root, url);
       return existsSync(path) ? response.end(readFileSync(path)) : response.writeHead(404).end();
     }
-    if (ref === 'main' && role === night.killedAt) return process.kill(Number(readFileSync(pid, 'utf8')), 'SIGKILL');
+    if (ref === 'main' && role === night.killedAt) return host.kill();
     const answer = night.publisher(role, ref);
     if (typeof answer === 'number') return response.writeHead(answer).end();
     const etag = `"${sha256(answer)}"`;
@@ -86,11 +87,14 @@ export async function startWorld(only: string, since: string) {
 
   return {
     remote,
-    run(next: Night) {
+    async run(next: Night) {
       night = next;
+      if (!host.isAlive()) host = await startCommandHost(printed);
+      writeFileSync(printed, '');
       const github = { server_url: `file://${root}`, repository: 'site', run_id: String(++runs), actor: 'operator' };
-      const clock = { TODAY: night.today, NODE_OPTIONS: `--require ${JSON.stringify(CLOCK)}` };
-      return runWorkflow(github, actions, { ...clock, CLI, ONLY: only, SINCE: since, ISSUES: issues, BUILD_PID: pid });
+      const env = { TODAY: night.today, COMMAND_HOST: host.url, ONLY: only, SINCE: since, ISSUES: issues };
+      const { results, log } = await runWorkflow(github, actions, env);
+      return { results, log: readFileSync(printed, 'utf8') + log };
     },
     live: (path: string) => readJson(live, 'data/v1', path),
     issues: () => readJson(issues),
@@ -98,7 +102,11 @@ export async function startWorld(only: string, since: string) {
       const all = readJson(issues).map((issue) => (issue.title === title ? { ...issue, state: 'closed' } : issue));
       writeFileSync(issues, JSON.stringify(all));
     },
-    evictCache: () => rmSync(cache, { recursive: true }),
+    /** And whatever the commands' process may remember. */
+    evictCache() {
+      rmSync(cache, { recursive: true });
+      host.kill();
+    },
     /** A download as release 1 kept it. */
     cacheAsRelease1(role: string, text: string, fetched: string, extent: object) {
       const folder = join(cache, 'feeds', sha256(urls[role]).slice(0, 16));
