@@ -1,9 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'vitest';
 import { readInputs } from '../../pipeline/feeds/read-inputs.ts';
 import { inputSettingsSchema } from '../../pipeline/settings/input.ts';
-import { scratchFolder } from './scratch.ts';
+import { scratchFile } from './scratch.ts';
 
 export const DEFAULT_INPUT = inputSettingsSchema.parse({});
 
@@ -11,7 +10,7 @@ export const lines = (...rows: string[]) => `${rows.join('\n')}\n`;
 
 /** A new file with this content, which messages call `label`. */
 export function inputFile(content: string | Buffer, label = 'data.csv') {
-  const path = join(scratchFolder(), 'input');
+  const path = scratchFile();
   writeFileSync(path, content);
   return { path, label };
 }

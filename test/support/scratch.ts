@@ -5,9 +5,12 @@ import { join } from 'node:path';
 import { listFiles } from '../../pipeline/files/folders.ts';
 
 const folders: string[] = [];
+let files = 0;
+let folderOfFiles: string | undefined;
 
 export function removeScratchFolders() {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+  folderOfFiles = undefined;
 }
 
 /** A new empty folder, removed when the test file is done. */
@@ -15,6 +18,12 @@ export function scratchFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'spreadwatch-test-')));
   folders.push(folder);
   return folder;
+}
+
+/** A path that is not yet taken. Property tests need thousands, and a folder for each is slow. */
+export function scratchFile() {
+  folderOfFiles ??= scratchFolder();
+  return join(folderOfFiles, `file-${++files}`);
 }
 
 /** Every file's hash by its path, for comparing whole folders. */

@@ -7,6 +7,8 @@ fc.configureGlobal({ seed: 2020 });
 
 // The tests' servers are on loopback, where a developer's proxy cannot reach them.
 process.env.no_proxy = '127.0.0.1';
+// Nor do they need a developer's certificates, which each command would take a tenth of a second to load.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 // Vitest gives up on a worker that does not answer for a minute, as one does through a run of tests that only compute.
 afterEach(() => setImmediate());
