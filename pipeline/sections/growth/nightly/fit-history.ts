@@ -5,7 +5,8 @@ import type { Counts } from '../../../series/series.ts';
 import type { ModelSettings } from '../model-settings.ts';
 import type { GrowthSettings } from '../settings.ts';
 import { fitStretch, type Kernels, type Period, type PinnedDays, type StretchFit } from './fit-stretch.ts';
-import { respond, type WeeklyKernel, weeklyKernel } from './kernel.ts';
+import { type WeeklyKernel, weeklyKernel } from './kernel.ts';
+import { respond } from './renewal.ts';
 import { findStretches } from './stretches.ts';
 
 /** Smaller weeks miss by much through chance alone. */

@@ -1,4 +1,4 @@
-import { range, sort } from 'd3-array';
+import { range } from 'd3-array';
 import { type SemiseparableRow, type Solver, semiseparableSolver } from '../../../math/semiseparable.ts';
 
 /**
@@ -53,10 +53,11 @@ export function overParameters({ columns, whole }: Jacobian, byParameter: number
 /** Gives, for any ridge, a solver of (Jᵀ W J + ridge) x = b; null where there is none. */
 export function normalEquations(jacobian: Jacobian, weights: Float64Array): (ridge: number[]) => Solver | null {
   // In the order of time, only neighbours overlap before they settle.
-  const order = sort(range(jacobian.columns.length), (index) => jacobian.columns[index].first);
+  const { columns } = jacobian;
+  const order = range(columns.length).sort((a, b) => columns[a].first - columns[b].first);
   const inOrder = <Value>(values: ArrayLike<Value>): Value[] => order.map((index) => values[index]);
-  const places = sort(range(order.length), (place) => order[place]);
-  const matrix = normalMatrix({ ...jacobian, columns: inOrder(jacobian.columns) }, weights);
+  const places = range(order.length).sort((a, b) => order[a] - order[b]);
+  const matrix = normalMatrix({ ...jacobian, columns: inOrder(columns) }, weights);
   return (ridge) => {
     const solve = semiseparableSolver(matrix, inOrder(ridge));
     if (!solve) return null;

@@ -1,6 +1,7 @@
 import { convolve } from '../../../math/vectors.ts';
 import { alphaOfDelta } from '../../../pypm/indicators.ts';
 import type { Responses } from '../../../pypm/responses.ts';
+import { renew, respond } from './renewal.ts';
 
 // Reference model 2.3 with S/N = 1 is a renewal equation: infections(t + 1) = α(t) · contagious(t).
 
@@ -47,25 +48,6 @@ export function alphaOfRate(rate: number, kernel: WeeklyKernel): number {
   return alphaOfDelta(Math.expm1(rate), kernel);
 }
 
-/** The effect at `index` of the infections up to `oldest` days before, each weighted by the response at its age. */
-export function respond(
-  response: Float64Array,
-  infections: Float64Array,
-  index: number,
-  oldest = response.length,
-): number {
-  const ages = Math.min(oldest + 1, response.length);
-  // Most of a fit's time is spent here. Separate sums let the processor add side by side.
-  let even = 0;
-  let odd = 0;
-  let age = 0;
-  for (; age + 1 < ages; age += 2) {
-    even += response[age] * infections[index - age];
-    odd += response[age + 1] * infections[index - age - 1];
-  }
-  return age < ages ? even + odd + response[age] * infections[index - age] : even + odd;
-}
-
 /** The share of the step from `day` to the next that belongs to a period. */
 export function shareOfDay({ transitions }: StretchCourse, period: number, day: number): number {
   const from = period > 0 ? transitions[period - 1] : day;
@@ -93,10 +75,7 @@ export function stretchPath(course: StretchCourse, kernel: WeeklyKernel, weekCou
     else weeks[Math.floor(day / 7)] += Math.exp(logSize);
   }
   const contagious = new Float64Array(days);
-  for (let day = 0; day < days; day++) {
-    contagious[day] = respond(kernel.circulating, infections, memory + day);
-    infections[memory + day + 1] += alpha[day] * contagious[day];
-  }
+  renew(kernel.circulating, { alpha, infections, contagious }, { memory, from: 0, to: days, earliest: -memory });
   for (let week = 0; week < weekCount; week++) weeks[week] += respond(kernel.weekly, infections, memory + 7 * week + 6);
   return { infections, contagious, alpha, weeks };
 }

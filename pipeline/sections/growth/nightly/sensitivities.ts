@@ -1,6 +1,7 @@
 import { HALF_A_CASE } from '../../../math/scalars.ts';
 import type { Jacobian, JacobianColumn } from './jacobian.ts';
-import { alphaOfRate, respond, type StretchCourse, type StretchPath, shareOfDay, type WeeklyKernel } from './kernel.ts';
+import { alphaOfRate, type StretchCourse, type StretchPath, shareOfDay, type WeeklyKernel } from './kernel.ts';
+import { renew, respond } from './renewal.ts';
 
 /** Of the central difference that gives dα / d rate. */
 const RATE_STEP = 1e-6;
@@ -14,6 +15,7 @@ export function sensitivities(course: StretchCourse, kernel: WeeklyKernel, path:
   const { infections, contagious, alpha, weeks } = path;
   const days = alpha.length;
   const change = new Float64Array(infections.length);
+  const changed = { alpha, infections: change, contagious: new Float64Array(days) };
   const lastOutbreak = Math.max(0, ...course.bursts.map(({ kind, day }) => (kind === 'outbreak' ? day : 0)));
   const transmitted = weeks.map((_, week) => respond(kernel.weekly, infections, memory + 7 * week + 6));
   const whole = weeks.map((total, week) => transmitted[week] / (total + HALF_A_CASE));
@@ -24,10 +26,8 @@ export function sensitivities(course: StretchCourse, kernel: WeeklyKernel, path:
     const settled = Math.min(Math.ceil((Math.max(to, lastOutbreak) + 2 * memory) / 7), weeks.length);
     // Only a change of the start reaches back before its own day.
     const seeded = from === 0 ? -memory : from;
-    for (let day = from; day < 7 * settled; day++) {
-      change[memory + day + 1] += alpha[day] * respond(kernel.circulating, change, memory + day, day - seeded);
-    }
     const first = Math.floor(from / 7);
+    renew(kernel.circulating, changed, { memory, from: 7 * first, to: 7 * settled, earliest: seeded });
     const passing: number[] = [];
     let share = 0;
     for (let week = first; week < settled; week++) {
