@@ -52,8 +52,8 @@ export function overParameters({ columns, whole }: Jacobian, byParameter: number
 
 /** Gives, for any ridge, a solver of (Jᵀ W J + ridge) x = b; null where there is none. */
 export function normalEquations(jacobian: Jacobian, weights: Float64Array): (ridge: number[]) => Solver | null {
-  // In the order of time, only neighbours overlap before they settle.
   const { columns } = jacobian;
+  // In the order of time, only neighbours overlap before they settle. d3's sort is too slow for every step of a fit.
   const order = range(columns.length).sort((a, b) => columns[a].first - columns[b].first);
   const inOrder = <Value>(values: ArrayLike<Value>): Value[] => order.map((index) => values[index]);
   const places = range(order.length).sort((a, b) => order[a] - order[b]);
