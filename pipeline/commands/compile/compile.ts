@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import lockfile from 'proper-lockfile';
 import { COMPILED } from '../../io/compiled.ts';
@@ -39,7 +39,8 @@ async function hashOfSources(): Promise<string> {
 
 /** What `import 'spreadwatch'` gives: a module and its types for each source file. */
 async function compileLibrary(): Promise<void> {
-  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const manifest = createRequire(import.meta.url).resolve('@typescript/native/package.json');
+  const compiler = join(dirname(manifest), 'bin/tsc');
   const [code] = await once(
     spawn(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }),
     'close',
