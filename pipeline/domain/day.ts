@@ -29,8 +29,9 @@ export const yearOf = (day: Day): number => getYear(dateOf(day));
 /** January is 1. */
 export const monthOf = (day: Day): number => getMonth(dateOf(day)) + 1;
 
-/** Every report spells the same few thousand days. */
+/** Every report spells and reads the same few thousand days. */
 const isoDates = new Map<Day, string>();
+const days = new Map<string, Day>();
 
 /** `18322` → `'2020-03-01'` */
 export function isoDate(day: Day): string {
@@ -48,8 +49,12 @@ export function isoDate(day: Day): string {
  * dayOf('2020-03-01'); // => 18322
  */
 export function dayOf(date: string): Day {
-  const day = Date.parse(`${date}T00:00:00Z`) / MS_PER_DAY;
-  if (!Number.isInteger(day)) throw new RangeError(`"${date}" is not a date of the form YYYY-MM-DD`);
+  let day = days.get(date);
+  if (day === undefined) {
+    day = Date.parse(`${date}T00:00:00Z`) / MS_PER_DAY;
+    if (!Number.isInteger(day)) throw new RangeError(`"${date}" is not a date of the form YYYY-MM-DD`);
+    days.set(date, day);
+  }
   return day;
 }
 

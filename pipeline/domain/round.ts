@@ -14,7 +14,10 @@ export function published(value: number | null | undefined): number | null {
 }
 
 export function publishedArray(values: ArrayLike<number | null>): (number | null)[] {
-  return Array.from(values, published);
+  // Array.from takes twice as long, and nearly every published number passes through here.
+  const rounded: (number | null)[] = [];
+  for (let i = 0; i < values.length; i++) rounded.push(published(values[i]));
+  return rounded;
 }
 
 /** Large fractions of a report keep two decimals, so that their days add up to it again. */

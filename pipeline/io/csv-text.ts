@@ -2,7 +2,12 @@ export type Cell = string | number | boolean | null;
 
 /** Comma-separated and quoted as in RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe. */
 export function csvText(rows: Cell[][]): string {
-  return rows.map((row) => `${row.map(csvCell).join(',')}\n`).join('');
+  return rows.map((row) => `${csvCells(row)}\n`).join('');
+}
+
+/** A row of `csvText`, or a part of one. */
+export function csvCells(cells: Cell[]): string {
+  return cells.map(csvCell).join(',');
 }
 
 const NEEDS_CARE = /^[\s=+\-@]|[",;\t\r\n]/;

@@ -1,5 +1,5 @@
 import type { Counts } from '../../domain/series/series.ts';
-import { csvText } from '../../io/csv-text.ts';
+import { csvCells } from '../../io/csv-text.ts';
 import type { Report } from '../schema/report.ts';
 
 /** Programs may count on this order: add new columns at the very end, after `tests`. */
@@ -27,13 +27,13 @@ const COLUMNS: Record<string, (report: Report) => Counts | null | undefined> = {
 export function reportCsv(report: Report): string {
   const columns = Object.values(COLUMNS).map((column) => column(report));
   const source = report.simulated ? `${report.source.id} (simulated)` : report.source.id;
-  const rows = report.dates.map((date, day) => [
-    date,
-    source,
-    report.region.name,
-    ...columns.map((values) => values?.[day] ?? null),
-    report.source.disease.name,
-    report.reported.tests?.[day] ?? null,
-  ]);
-  return csvText([['date', 'source', 'region', ...Object.keys(COLUMNS), 'disease', 'tests'], ...rows]);
+  const [names, disease] = [[source, report.region.name], [report.source.disease.name]].map(csvCells);
+  const lines = report.dates.map((date, day) => {
+    // Dates and numbers need no quoting, and `join` writes an unknown one as nothing.
+    const cells: (string | number | null | undefined)[] = [date, names];
+    for (const values of columns) cells.push(values?.[day]);
+    cells.push(disease, report.reported.tests?.[day]);
+    return cells.join(',');
+  });
+  return [csvCells(['date', 'source', 'region', ...Object.keys(COLUMNS), 'disease', 'tests']), ...lines, ''].join('\n');
 }

@@ -36,6 +36,14 @@ const restOfReport = reportSchema.extend(
   Object.fromEntries(['adjusted', 'notes', ...SECTION_NAMES].map((name) => [name, z.unknown()])),
 );
 
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>();
+
+/** A report has tens of thousands of numbers, which a compiled schema checks several times as fast. */
+function validated<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.compile(schema));
+  return (compiledSchemas.get(schema) as Schema).parse(value);
+}
+
 /** A section whose estimator throws, or gives what the schema forbids, is null and named in `faults`. */
 export function buildReport(job: ReportJob): { report: Report; faults: string[] } {
   const { source, simulated, settings, pins, issued, issuedVerdicts, interventions } = job;
@@ -60,8 +68,8 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
     const rounded = { cases: publishedCounts(adjusted.cases.values), deaths: publishedCounts(adjusted.deaths.values) };
     return {
       adjusted,
-      rounded: reportSchema.shape.adjusted.parse(rounded),
-      notes: reportSchema.shape.notes.parse(notesSection(series, adjusted)),
+      rounded: validated(reportSchema.shape.adjusted, rounded),
+      notes: validated(reportSchema.shape.notes, notesSection(series, adjusted)),
       stopped: stoppedOn(series, adjusted),
       collapsed: collapsedOn(series, adjusted),
     };
@@ -83,8 +91,10 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
         issued,
         issuedVerdicts,
         simulated,
+        disease,
       };
-      return schema.nullable().parse(compute({ ...input, disease }, sections));
+      const computed = compute(input, sections);
+      return computed === null ? null : validated(schema, computed);
     });
     Object.assign(sections, { [name]: result });
   }
@@ -96,7 +106,7 @@ export function buildReport(job: ReportJob): { report: Report; faults: string[] 
   const collapsed = counts?.collapsed ?? null;
   const asReported = withVoluntary(series);
   const lastReport = series.cases.findLastIndex((count) => count !== null);
-  const report = restOfReport.parse({
+  const report = validated(restOfReport, {
     schemaVersion: SCHEMA_VERSION,
     simulated,
     source,

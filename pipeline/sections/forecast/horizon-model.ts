@@ -52,6 +52,8 @@ export class HorizonModel {
   private readonly errors = { sumOfRoots: 0, weight: 0, undiscountedWeight: 0 };
   /** How often a report was missing, for each pattern of missing reports before the forecast (see `patternOf`). */
   private readonly missingReports = Array.from({ length: RELIABLE_PATTERN + 1 }, () => ({ missing: 0, due: 0 }));
+  /** The factor from the prior sd to the scale, by the errors so far. */
+  private calibration = this.calibrate();
 
   constructor(predictors: Predictor[], horizon: number) {
     this.horizon = horizon;
@@ -59,7 +61,7 @@ export class HorizonModel {
   }
 
   forecast(covariates: Covariates): Prediction {
-    const { horizon, regression, errors } = this;
+    const { horizon, regression } = this;
     const features = covariates.own;
     const row = regression.rowOf(covariates);
     const weeksAhead = horizon + features.setAsideDays / 7;
@@ -67,9 +69,7 @@ export class HorizonModel {
     const location = features.levels[0] + change;
     const poisson = poissonLogSd(Math.max(0, Math.expm1(location)));
     const priorSd = Math.sqrt(priorVariance(covariates, weeksAhead, change, poisson));
-    const correction = ((errors.sumOfRoots + CALIBRATION.priorWeeks) / (errors.weight + CALIBRATION.priorWeeks)) ** 2;
-    const warmUp = 1 + WARM_UP.widening * 0.5 ** (errors.undiscountedWeight / WARM_UP.halfLifeWeeks);
-    const scale = Math.max(poisson, warmUp * correction * priorSd);
+    const scale = Math.max(poisson, this.calibration * priorSd);
     return {
       distribution: { location, scale, missingProbability: this.missingProbability(features) },
       features,
@@ -79,10 +79,12 @@ export class HorizonModel {
   }
 
   /** The forecast if no report were overdue, and the week ahead had as many holidays as the last. */
-  outlook({ own, daysOff, ...others }: Covariates): Outlook {
-    const plain = { ...others, own: { ...own, overdue: 0, setAsideDays: 0 } };
-    const { location } = this.forecast({ ...plain, daysOff: { ...daysOff, ahead: daysOff.last } }).distribution;
-    const { scale } = this.forecast({ ...plain, daysOff: { before: 0, last: 0, ahead: 0 } }).distribution;
+  outlook({ own, shared, season, daysOff, cases }: Covariates): Outlook {
+    const onTime = { ...own, overdue: 0, setAsideDays: 0 };
+    const withDaysOff = (before: number, last: number, ahead: number): PredictiveDistribution =>
+      this.forecast({ own: onTime, shared, season, daysOff: { before, last, ahead }, cases }).distribution;
+    const { location } = withDaysOff(daysOff.before, daysOff.last, daysOff.last);
+    const { scale } = withDaysOff(0, 0, 0);
     return { change: location - own.levels[0], scale: Math.hypot(scale, DAYS_OFF_SD * daysOff.last) };
   }
 
@@ -114,6 +116,14 @@ export class HorizonModel {
       return { row, change: level - features.levels[0], weight };
     });
     this.regression.learn(observations);
+    this.calibration = this.calibrate();
+  }
+
+  private calibrate(): number {
+    const { errors } = this;
+    const correction = ((errors.sumOfRoots + CALIBRATION.priorWeeks) / (errors.weight + CALIBRATION.priorWeeks)) ** 2;
+    const warmUp = 1 + WARM_UP.widening * 0.5 ** (errors.undiscountedWeight / WARM_UP.halfLifeWeeks);
+    return warmUp * correction;
   }
 
   private learnMissingReports(outcomes: Outcome[]): void {

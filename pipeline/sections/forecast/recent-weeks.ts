@@ -52,8 +52,8 @@ export function recentWeeks(recent: Counts, zerosAreCounts: boolean): RecentWeek
   if (end + 1 < DAYS_NEEDED || unreportedDays >= INACTIVE_DAYS) return null;
 
   const isDaily = (reports[MOMENTUM.fewestReports - 1]?.to ?? -1) > end - 7;
-  const shape = shapeOf((daysAgo, days) => casesInDays(reports, end - daysAgo, days), isDaily);
-  return { ...shape, unreportedDays, setAsideDays: 0, isInactive };
+  const { levels, momentum } = shapeOf((daysAgo, days) => casesInDays(reports, end - daysAgo, days), isDaily);
+  return { levels, momentum, unreportedDays, setAsideDays: 0, isInactive };
 }
 
 /**
@@ -70,14 +70,14 @@ export function completedWeeks(
   if (end < DAYS_NEEDED || daysBehind >= INACTIVE_DAYS || values.slice(end - DAYS_NEEDED, end).includes(null))
     return null;
   const reportsInWeek = sum(spans.slice(end - 7, end), (span) => 1 / span);
-  const shape = shapeOf(
+  const { levels, momentum } = shapeOf(
     (daysAgo, days) => sum(values.slice(end - daysAgo - days, end - daysAgo)),
     reportsInWeek >= MOMENTUM.fewestReports,
   );
   // An incomplete week is filled in where it stands. What daily reports lack comes with a later one, as if overdue.
   const setAsideDays = isLastSetAside && isWeekly ? daysBehind : 0;
   const isInactive = sum(values.slice(Math.max(0, end - INACTIVE_DAYS), end)) === 0;
-  return { ...shape, unreportedDays: daysBehind - setAsideDays, setAsideDays, isInactive };
+  return { levels, momentum, unreportedDays: daysBehind - setAsideDays, setAsideDays, isInactive };
 }
 
 function shapeOf(

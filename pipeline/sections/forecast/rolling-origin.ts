@@ -82,7 +82,8 @@ export function rollingOriginForecasts(regions: RegionHistory[], pastWeeks: numb
         sawFirstReports,
         seen: own && { levels: own.levels, daysBehind: own.unreportedDays + own.setAsideDays + droppedDays },
         outlook: made.cases[region].outlook,
-        ...byMeasure((measure) => made[measure][region].distributions),
+        cases: made.cases[region].distributions,
+        deaths: made.deaths[region].distributions,
       });
     });
   }

@@ -26,8 +26,11 @@ export function influences(fit: Fit, problem: Problem): Influences {
   if (!solve) throw new Error('the growth fit has no covariance');
   const { columns } = jacobian;
   /** For a figure with these derivatives by the parameters: W J (Jᵀ W J)⁻¹ d. */
-  const on = (derivatives: number[]): Influence =>
-    jacobianTimes(jacobian, solve(derivatives)).map((value, week) => value * weights[week]);
+  const on = (derivatives: number[]): Influence => {
+    const influence = jacobianTimes(jacobian, solve(derivatives));
+    for (let week = 0; week < influence.length; week++) influence[week] *= weights[week];
+    return influence;
+  };
   return {
     rates: fit.parameters.rates.map((_, period) =>
       on(columns.map((_, index) => Number(index === FIRST_RATE + period))),
@@ -77,12 +80,12 @@ export interface FoundPeriods extends Fit {
  * needed to follow a drift.
  */
 export function findPeriods(problem: Problem, bursts: Burst[]): FoundPeriods {
-  const generous = dropWeakTransitions(refine(initialParameters(problem, bursts), problem, true), problem, Z_FAINT);
+  const generous = dropWeakTransitions(tested(initialParameters(problem, bursts), problem), problem, Z_FAINT);
   const strict = dropWeakTransitions(generous, problem, Z_CLEAR);
   const count = median(problem.counts) ?? 1;
   const size = (noise: WeeklyNoise): number =>
     Math.sqrt(observationVariance(noise, count) + processVariance(noise, count));
-  const drifting = size(noiseOfFit(strict, problem)) > DRIFTING * size(problem.noise);
+  const drifting = size(strict.noise) > DRIFTING * size(problem.noise);
   const { parameters } = drifting ? generous : strict;
   return {
     ...refine({ ...parameters, transitions: parameters.transitions.map(Math.round) }, problem, false),
@@ -94,9 +97,16 @@ export function noiseOfFit({ residuals, parameters }: Fit, { counts }: Problem):
   return noiseOfResiduals(residuals, counts, 2 * parameters.rates.length + parameters.bursts.length);
 }
 
-function dropWeakTransitions(start: Fit, problem: Problem, leastChange: number): Fit {
+/** A fit, its noise, and the z-score of the change in δ at each of its transitions. */
+interface TestedFit {
+  parameters: StretchParameters;
+  noise: WeeklyNoise;
+  changes: number[];
+}
+
+function dropWeakTransitions(start: TestedFit, problem: Problem, leastChange: number): TestedFit {
   for (let fit = start; ; ) {
-    const changes = changeZScores(fit, problem);
+    const { changes } = fit;
     // Only the weakest among its neighbours is dropped, since the others may become clear without it.
     const dropped = changes.map(
       (change, index) =>
@@ -105,18 +115,21 @@ function dropWeakTransitions(start: Fit, problem: Problem, leastChange: number):
         changes.slice(index + 1, index + 3).every((later) => change <= later),
     );
     if (!dropped.includes(true)) return fit;
-    fit = refine(withoutTransitions(fit.parameters, dropped, 7 * problem.logWeeks.length), problem, true);
+    fit = tested(withoutTransitions(fit.parameters, dropped, 7 * problem.logWeeks.length), problem);
   }
 }
 
-function changeZScores(fit: Fit, problem: Problem): number[] {
+function tested(start: StretchParameters, problem: Problem): TestedFit {
+  const fit = refine(start, problem, true);
   const { rates, transitions } = fit.parameters;
   const noise = noiseOfFit(fit, problem);
-  return pairs(influences(fit, problem).rates).map(([before, after], index) => {
+  const changes = pairs(influences(fit, problem).rates).map(([before, after], index) => {
     if (problem.pinned.includes(transitions[index])) return Infinity;
-    const onChange = after.map((value, week) => value - before[week]);
+    const onChange = after.slice();
+    for (let week = 0; week < onChange.length; week++) onChange[week] -= before[week];
     return Math.abs(rates[index + 1] - rates[index]) / Math.sqrt(varianceOf(onChange, noise, problem.counts)) || 0;
   });
+  return { parameters: fit.parameters, noise, changes };
 }
 
 /** The periods on both sides of a dropped transition become one, with their mean rate. */

@@ -85,7 +85,8 @@ export function fitStretch(stretch: Stretch, kernels: Kernels, pins: PinnedDays,
 /** How far each week's residual moves when the same δ and dates are run with other delays. */
 function shiftUnder(kernel: WeeklyKernel, fit: FoundPeriods, problem: Problem): Float64Array {
   const { residuals } = evaluate(fit.parameters, { ...problem, kernel });
-  return residuals.map((residual, week) => residual - fit.residuals[week] || 0);
+  for (let week = 0; week < residuals.length; week++) residuals[week] = residuals[week] - fit.residuals[week] || 0;
+  return residuals;
 }
 
 function fitsPoorly({ residuals }: FoundPeriods, problem: Problem, from: number, to: number): boolean {

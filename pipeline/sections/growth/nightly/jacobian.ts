@@ -67,8 +67,11 @@ export function normalEquations(jacobian: Jacobian, weights: Float64Array): (rid
   // In the order of time, only neighbours overlap before they settle. d3's sort is too slow for every step of a fit.
   const order = range(columns.length).sort((a, b) => columns[a].first - columns[b].first);
   const inOrder = <Value>(values: ArrayLike<Value>): Value[] => order.map((index) => values[index]);
-  const places = range(order.length).sort((a, b) => order[a] - order[b]);
-  const matrix = normalMatrix({ ...jacobian, columns: inOrder(columns) }, weights);
+  const places = order.slice();
+  order.forEach((column, place) => {
+    places[column] = place;
+  });
+  const matrix = normalMatrix({ columns: inOrder(columns), whole: jacobian.whole }, weights);
   return (ridge) => {
     const solve = semiseparableSolver(matrix, inOrder(ridge));
     if (!solve) return null;
@@ -81,9 +84,9 @@ export function normalEquations(jacobian: Jacobian, weights: Float64Array): (rid
 
 function normalMatrix(jacobian: Jacobian, weights: Float64Array): SemiseparableRow[] {
   const { columns, whole } = jacobian;
-  const weightedWhole = whole.map((value, week) => value * weights[week]);
-  const wholeOnWhole = sumsFrom(whole, weightedWhole);
   const weighted = new Float64Array(whole.length);
+  for (let week = 0; week < whole.length; week++) weighted[week] = whole[week] * weights[week];
+  const wholeOnWhole = sumsFrom(whole, weighted);
   const onWhole = new Float64Array(whole.length + 1);
   let from = 0;
   let reach = 0;
@@ -123,13 +126,13 @@ const RATE_STEP = 1e-6;
  */
 export function sensitivities(parameters: StretchParameters, kernel: WeeklyKernel, path: StretchPath): Jacobian {
   const { memory } = kernel;
-  const { infections, contagious, alpha, weeks } = path;
+  const { infections, contagious, alpha, alphaOfPeriod, weeks, transmitted } = path;
   const days = alpha.length;
   const change = new Float64Array(infections.length);
   const changed = { alpha, infections: change, contagious: new Float64Array(days) };
   const lastOutbreak = Math.max(0, ...parameters.bursts.map(({ kind, day }) => (kind === 'outbreak' ? day : 0)));
-  const transmitted = weeks.map((_, week) => respond(kernel.weekly, infections, memory + 7 * week + 6));
-  const whole = weeks.map((total, week) => transmitted[week] / (total + HALF_A_CASE));
+  const whole = new Float64Array(weeks.length);
+  for (let week = 0; week < weeks.length; week++) whole[week] = transmitted[week] / (weeks[week] + HALF_A_CASE);
 
   /** Follows a change that is seeded into `change` between two days. */
   function follow(from: number, to: number): JacobianColumn {
@@ -167,7 +170,7 @@ export function sensitivities(parameters: StretchParameters, kernel: WeeklyKerne
 
   function byTransition(time: number, period: number): JacobianColumn {
     const day = Math.floor(time);
-    const step = alphaOfRate(parameters.rates[period], kernel) - alphaOfRate(parameters.rates[period + 1], kernel);
+    const step = alphaOfPeriod[period] - alphaOfPeriod[period + 1];
     change[memory + day + 1] = step * contagious[day];
     return follow(day, day);
   }

@@ -34,8 +34,10 @@ export interface StretchPath {
   infections: Float64Array;
   contagious: Float64Array;
   alpha: Float64Array;
-  /** Expected reports in each week. */
+  alphaOfPeriod: number[];
+  /** Expected reports in each week, and those of them that come from infections and not from anomalies. */
   weeks: Float64Array;
+  transmitted: Float64Array;
 }
 
 export function weeklyKernel(responses: Responses): WeeklyKernel {
@@ -58,8 +60,8 @@ export function stretchPath(parameters: StretchParameters, kernel: WeeklyKernel,
   const { memory } = kernel;
   const days = 7 * weekCount;
   const alpha = new Float64Array(days);
-  parameters.rates.forEach((rate, period) => {
-    const value = alphaOfRate(rate, kernel);
+  const alphaOfPeriod = parameters.rates.map((rate) => alphaOfRate(rate, kernel));
+  alphaOfPeriod.forEach((value, period) => {
     const end = Math.min(parameters.transitions[period] ?? days, days);
     for (let day = Math.floor(parameters.transitions[period - 1] ?? 0); day < end; day++) {
       alpha[day] += value * shareOfDay(parameters, period, day);
@@ -76,8 +78,12 @@ export function stretchPath(parameters: StretchParameters, kernel: WeeklyKernel,
   }
   const contagious = new Float64Array(days);
   renew(kernel.circulating, { alpha, infections, contagious }, { memory, from: 0, to: days, earliest: -memory });
-  for (let week = 0; week < weekCount; week++) weeks[week] += respond(kernel.weekly, infections, memory + 7 * week + 6);
-  return { infections, contagious, alpha, weeks };
+  const transmitted = new Float64Array(weekCount);
+  for (let week = 0; week < weekCount; week++) {
+    transmitted[week] = respond(kernel.weekly, infections, memory + 7 * week + 6);
+    weeks[week] += transmitted[week];
+  }
+  return { infections, contagious, alpha, alphaOfPeriod, weeks, transmitted };
 }
 
 // Most of a fit's time is spent in the functions below.

@@ -42,19 +42,23 @@ export interface Linearised {
 
 export function evaluate(parameters: StretchParameters, { kernel, logWeeks, weights }: Problem): Fit {
   const path = stretchPath(parameters, kernel, logWeeks.length);
-  const residuals = logWeeks.map((value, week) => value - Math.log(path.weeks[week] + HALF_A_CASE));
-  const cost = residuals.reduce((total, residual, week) => {
-    const size = weights[week] > 0 ? Math.abs(residual) * Math.sqrt(weights[week]) : 0;
-    return total + (size <= HUBER_THRESHOLD ? size * size : HUBER_THRESHOLD * (2 * size - HUBER_THRESHOLD));
-  }, 0);
+  const residuals = new Float64Array(logWeeks.length);
+  let cost = 0;
+  for (let week = 0; week < residuals.length; week++) {
+    residuals[week] = logWeeks[week] - Math.log(path.weeks[week] + HALF_A_CASE);
+    const size = weights[week] > 0 ? Math.abs(residuals[week]) * Math.sqrt(weights[week]) : 0;
+    cost += size <= HUBER_THRESHOLD ? size * size : HUBER_THRESHOLD * (2 * size - HUBER_THRESHOLD);
+  }
   return { parameters, path, residuals, cost };
 }
 
 export function linearise({ parameters, path, residuals }: Fit, problem: Problem, datesFree: boolean): Linearised {
   const jacobian = sensitivities(parameters, problem.kernel, path);
-  const weights = problem.weights.map((weight, week) =>
-    weight > 0 ? Math.min(weight, (HUBER_THRESHOLD * Math.sqrt(weight)) / Math.abs(residuals[week])) : 0,
-  );
+  const weights = new Float64Array(residuals.length);
+  for (let week = 0; week < weights.length; week++) {
+    const weight = problem.weights[week];
+    if (weight > 0) weights[week] = Math.min(weight, (HUBER_THRESHOLD * Math.sqrt(weight)) / Math.abs(residuals[week]));
+  }
   const scales = [
     SCALES.level,
     ...parameters.rates.map(() => SCALES.rate),
@@ -71,7 +75,10 @@ export function linearise({ parameters, path, residuals }: Fit, problem: Problem
 export function refine(start: StretchParameters, problem: Problem, datesFree: boolean): Fit {
   function stepsFrom(fit: Fit): (damping: number) => Fit | null {
     const { jacobian, weights, solver } = linearise(fit, problem, datesFree);
-    const weightedResiduals = weights.map((weight, week) => (weight > 0 ? weight * fit.residuals[week] : 0));
+    const weightedResiduals = new Float64Array(weights.length);
+    for (let week = 0; week < weights.length; week++) {
+      if (weights[week] > 0) weightedResiduals[week] = weights[week] * fit.residuals[week];
+    }
     const gradient = transposeTimes(jacobian, weightedResiduals);
     return (damping) => {
       const step = solver(damping)?.(gradient);
