@@ -29,7 +29,8 @@ export async function cached<Result>(
     // The entry is missing or damaged, and is computed anew.
   }
   const result = await compute();
-  const bytes = gzipSync(serialize({ key, result }), { level: constants.Z_BEST_SPEED });
+  // Only the checksum is wanted. Compressing would take a twentieth of a build's time.
+  const bytes = gzipSync(serialize({ key, result }), { level: constants.Z_NO_COMPRESSION });
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, bytes);

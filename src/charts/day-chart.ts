@@ -1,6 +1,7 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { ChartContext, ChartMeta } from './chart.ts';
 import { COLOURS } from './colours.ts';
+import { namedRows } from './drawing.ts';
 import type { Daily } from './time-rows.ts';
 
 /** A curve, with an interval around it if it has `lower` and `upper`. */
@@ -53,7 +54,7 @@ export function dayChart(context: ChartContext, { curves, x, y, marks }: DayChar
     axis: { title: null, format: y.format, tickCount: 4 },
   });
   const layers = curves.flatMap(({ lower, colour, dashed }, index) => {
-    const data = { name: `curve${index}` };
+    const data = namedRows(`curve${index}`);
     const style = { color: colour, clip: true };
     const line = {
       data,

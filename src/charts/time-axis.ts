@@ -16,8 +16,18 @@ const DAYS_PER_MONTH = 30.44;
 const DAY_STEPS = [1, 2, 7, 14];
 const MONTH_STEPS = [1, 2, 3, 6, 12, 24, 60, 120];
 
+/** A source's regions share their spans, so thousands of charts have the same few axes. */
+const knownTicks = new Map<string, TimeTicks>();
+
 /** Round dates that fit `width`. Below the first, and wherever it changes, stands the year. */
 export function timeTicks(first: Day, last: Day, width: number, language: Language): TimeTicks {
+  const key = `${first} ${last} ${width} ${language}`;
+  const ticks = knownTicks.get(key) ?? chooseTicks(first, last, width, language);
+  knownTicks.set(key, ticks);
+  return ticks;
+}
+
+function chooseTicks(first: Day, last: Day, width: number, language: Language): TimeTicks {
   const span = last - first;
   const dayStep = DAY_STEPS.find((step) => span / step <= width / 52);
   const monthStep = MONTH_STEPS.find((step) => span / DAYS_PER_MONTH / step <= width / 40) ?? 240;

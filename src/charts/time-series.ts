@@ -1,7 +1,7 @@
 import type { Day } from '../../pipeline/domain/day.ts';
 import { MS_PER_DAY } from '../../pipeline/domain/day.ts';
 import type { LegendEntry } from './chart.ts';
-import type { Drawing, Layer } from './drawing.ts';
+import { type Drawing, type Layer, namedRows } from './drawing.ts';
 import { buckets, type Daily, meanOver, type Window } from './time-rows.ts';
 import type { ValueScale } from './value-axis.ts';
 
@@ -115,7 +115,7 @@ function positive(row: Row, floor: number): Row {
 }
 
 function layerOf(series: TimeSeries, dataset: string, rows: Row[], clip: boolean): Layer {
-  const data = { name: dataset };
+  const data = namedRows(dataset);
   const style = { color: series.colour, clip };
   // The rows are in order already, and sorting them again would slow every chart.
   const inOrder = { order: false };

@@ -2,6 +2,7 @@ import { writingOf } from './languages.ts';
 import type { Language } from './translate.ts';
 
 type Value = number | null | undefined;
+type NumberFormat = (value: Value, digits?: number) => string;
 
 export interface Formats {
   /** `12,345`; with `decimals`, exactly that many. Every number format gives a dash for what is unknown. */
@@ -40,9 +41,6 @@ export interface Formats {
 
 const UNKNOWN = '–';
 
-// Making a formatter costs a hundred times as much as using one.
-const numberFormats = new Map<string, Intl.NumberFormat>();
-
 const formatsByLanguage: Partial<Record<Language, Formats>> = {};
 
 export function formats(language: Language): Formats {
@@ -52,22 +50,27 @@ export function formats(language: Language): Formats {
 
 function formatsOf(language: Language): Formats {
   const { locale, dayMark, to: rangeWord, interval, ...calendar } = writingOf(language);
-  function write(value: Value, options: Intl.NumberFormatOptions): string {
-    if (value === null || value === undefined || !Number.isFinite(value)) return UNKNOWN;
-    const key = locale + JSON.stringify(options);
-    const format = numberFormats.get(key) ?? new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
-    numberFormats.set(key, format);
-    return format.format(value).replace('-', '−');
+  function numberFormat(optionsFor: (digits: number) => Intl.NumberFormatOptions, usualDigits: number): NumberFormat {
+    // Making a formatter costs a hundred times as much as using one.
+    const byDigits: Intl.NumberFormat[] = [];
+    return (value, digits = usualDigits) => {
+      if (value === null || value === undefined || !Number.isFinite(value)) return UNKNOWN;
+      byDigits[digits] ??= new Intl.NumberFormat(locale, { signDisplay: 'negative', ...optionsFor(digits) });
+      return byDigits[digits].format(value).replace('-', '−');
+    };
   }
   const fixed = (decimals: number): Intl.NumberFormatOptions => ({
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
   });
   function writeDate(isoDate: string, months: string[]): string {
-    const [year, month, day] = isoDate.split('-').map(Number);
-    return `${day}${dayMark}\u00a0${months[month - 1]} ${year}`;
+    const [year, month, day] = isoDate.split('-');
+    return `${Number(day)}${dayMark}\u00a0${months[Number(month) - 1]} ${year}`;
   }
-  const level = (value: Value): string => write(value, { style: 'percent', maximumFractionDigits: 1 });
+  const number = numberFormat(fixed, 0);
+  const share = numberFormat((digits) => ({ style: 'percent', maximumSignificantDigits: digits }), 2);
+  const level = numberFormat((decimals) => ({ style: 'percent', maximumFractionDigits: decimals }), 1);
+  const listFormat = new Intl.ListFormat(locale);
   const range = (lower: string, upper: string): string => `${lower} ${rangeWord} ${upper}`;
   const shortDate = (isoDate: string): string => writeDate(isoDate, calendar.shortMonths);
   function period(from: string, to: string): string {
@@ -81,23 +84,21 @@ function formatsOf(language: Language): Formats {
     return first === last ? last : range(first.replace(` ${to.slice(0, 4)}`, ''), last);
   }
   return {
-    number: (value, decimals = 0) => write(value, fixed(decimals)),
-    rounded: (value, digits = 2) => write(value, { maximumSignificantDigits: digits }),
-    percent: (value, decimals = 1) => write(value, { style: 'percent', ...fixed(decimals) }),
-    share: (value) => write(value, { style: 'percent', maximumSignificantDigits: 2 }),
-    signedPercent: (value, decimals = 1) =>
-      write(value, { style: 'percent', signDisplay: 'exceptZero', ...fixed(decimals) }),
-    level,
+    number,
+    rounded: numberFormat((digits) => ({ maximumSignificantDigits: digits }), 2),
+    percent: numberFormat((decimals) => ({ style: 'percent', ...fixed(decimals) }), 1),
+    share: (value) => share(value),
+    signedPercent: numberFormat((decimals) => ({ style: 'percent', signDisplay: 'exceptZero', ...fixed(decimals) }), 1),
+    level: (value) => level(value),
     interval: (value) => interval(level(value)),
     range,
-    span: (lower, upper) =>
-      lower === upper ? write(lower, fixed(0)) : range(write(lower, fixed(0)), write(upper, fixed(0))),
+    span: (lower, upper) => (lower === upper ? number(lower) : range(number(lower), number(upper))),
     date: (isoDate) => writeDate(isoDate, calendar.months),
     dayAndMonth: (isoDate) => writeDate(isoDate, calendar.months).replace(/ \d+$/, ''),
     month: (isoDate) => writeDate(isoDate, calendar.months).replace(/^\S+\s/, ''),
     shortDate,
     period,
     months,
-    list: (items) => new Intl.ListFormat(locale).format(items),
+    list: (items) => listFormat.format(items),
   };
 }

@@ -29,6 +29,7 @@ export function translator<Of extends Topic>(
 
 /** Puts each value in the place of its `{name}`. */
 export function fillIn(template: string, values: Values = {}): string {
+  if (!template.includes('{')) return template;
   return template.replace(/\{(\w+)\}/g, (_, name: string) => {
     if (values[name] === undefined) throw new Error(`The text "${template}" needs a value for {${name}}.`);
     return String(values[name]);
@@ -37,6 +38,7 @@ export function fillIn(template: string, values: Values = {}): string {
 
 /** `inWordsFor('admissions', 'No [cases]', 'en')` is "No admissions". */
 export function inWordsFor(counted: Source['counted'], template: string, language: Language): string {
+  if (!template.includes('[')) return template;
   return template.replace(/\[([^\]]+)\]/g, (_, words: string) => {
     const replacement = counted === 'cases' ? words : writingOf(language).wordsFor[counted][words];
     if (replacement !== undefined) return replacement;

@@ -26,7 +26,7 @@ function held<Point extends { date: string }>(
   points: Point[],
   pick: (point: Point) => number | null | undefined,
 ): Daily {
-  const values: (number | null)[] = dates.map(() => null);
+  const values: (number | null)[] = new Array(dates.length).fill(null);
   const days = points.map(({ date }) => dayOf(date) - dayOf(dates[0]));
   for (const [i, point] of points.entries()) {
     values.fill(pick(point) ?? null, i > 0 ? days[i - 1] + 1 : Math.max(0, days[0] - 6), days[i] + 1);

@@ -50,7 +50,7 @@ function content(report: Report, view: GrowthOptions['view'], language: Language
 }
 
 function byPeriod({ dates, growth }: Report, figure: (period: GrowthPeriod) => number): Daily {
-  const values: (number | null)[] = dates.map(() => null);
+  const values: (number | null)[] = new Array(dates.length).fill(null);
   const position = (date: string): number => dayOf(date) - dayOf(dates[0]);
   for (const period of growth?.periods ?? [])
     values.fill(figure(period), position(period.start), position(period.end) + 1);
