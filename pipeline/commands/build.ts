@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { group, sum } from 'd3-array';
 import { type Archive, withArchive } from '../archive/archive.ts';
+import type { ReportStatements } from '../archive/statements.ts';
 import { dayOfInstant } from '../domain/day.ts';
 import { pruneCache } from '../io/cache.ts';
 import { progress } from '../io/progress.ts';
@@ -31,6 +32,7 @@ import { loadConfig } from './settings/config.ts';
 import { printSummary, type RunOutcome } from './summary.ts';
 
 type Estimates = Results & { sources: Source[] };
+type Written = Pick<RunOutcome, 'index' | 'status'> & { results: Estimates; statements: ReportStatements[] };
 
 /** The whole nightly job. Whatever goes wrong, the earlier output stands until the new one is complete. */
 export async function run(options: Options, product: 'site' | 'data'): Promise<void> {
@@ -80,13 +82,12 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
     }
   }
 
-  async function publish(staging: Staging, archive: Archive): Promise<RunOutcome> {
-    const { outDir, workDir } = staging;
-    const missing: MissingSource[] = [];
-    const read = await archive.receive(await loadSources(options, config, workDir, archive, missing));
-    const only = (options.only ?? []).filter(({ source }) => !missing.some((one) => one.definition.id === source));
-    const selected = select(read, only, today, asOf);
-    const dataDir = join(outDir, DATA_PATH);
+  async function writeData(
+    selected: SelectedSource[],
+    missing: MissingSource[],
+    archive: Archive,
+    dataDir: string,
+  ): Promise<Written> {
     const results = await estimate(selected, archive, dataDir);
 
     const index = siteIndex({ settings, simulated, asOf, ...results });
@@ -102,15 +103,24 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
     await writeStatus(dataDir, status);
     const publications = await datePublications(results.statements, archive);
     await writeUpdates(dataDir, publications, archive, simulated);
+    return { results, index, status, statements: publications.statements };
+  }
 
-    if (product === 'site') {
-      progress('Rendering the pages');
-      const address = { origin: siteOrigin(options), base: basePath(options) };
-      await renderSite(staging, { ...address, contentDir, cacheDir: options.cache, workers: options.workers });
-    }
+  async function publish(staging: Staging, archive: Archive): Promise<RunOutcome> {
+    const { outDir, workDir } = staging;
+    const missing: MissingSource[] = [];
+    const read = await archive.receive(await loadSources(options, config, workDir, archive, missing));
+    const only = (options.only ?? []).filter(({ source }) => !missing.some((one) => one.definition.id === source));
+    const selected = select(read, only, today, asOf);
+    const write = (): Promise<Written> => writeData(selected, missing, archive, join(outDir, DATA_PATH));
+    const address = { origin: siteOrigin(options), base: basePath(options) };
+    const rendering = { ...address, contentDir, cacheDir: options.cache, workers: options.workers };
+    const { results, index, status, statements } = await (product === 'site'
+      ? renderSite(staging, rendering, write)
+      : write());
     await stampBuild(outDir, index);
     // Last, so that a run that fails has said nothing.
-    await archive.record(publications.statements);
+    await archive.record(statements);
     const accepted = read.flatMap(({ definition, accepted }) =>
       accepted ? `${definition.id}: a change has stood, and is now published: ${accepted}.` : [],
     );

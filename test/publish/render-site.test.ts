@@ -13,6 +13,8 @@ it("fails with a page's own fault, and publishes no page", async () => {
   const outDir = join(cwd, 'dist');
   rmSync(join(outDir, 'data/v1/index.json'));
   const rendering = { origin: 'http://127.0.0.1', base: '/', contentDir: cwd, cacheDir: scratchFolder(), workers: 1 };
-  await expect(renderSite({ outDir, workDir: scratchFolder() }, rendering)).rejects.toThrow(/ENOENT.*index\.json/);
+  await expect(renderSite({ outDir, workDir: scratchFolder() }, rendering, async () => {})).rejects.toThrow(
+    /ENOENT.*index\.json/,
+  );
   expect(readdirSync(outDir)).toEqual(['.spreadwatch', 'data']);
 });
