@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { cp, mkdir, readdir, rename, rmdir, symlink } from 'node:fs/promises';
+import { cpSync, existsSync } from 'node:fs';
+import { mkdir, readdir, rename, rmdir, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { codeVersion } from '../io/compiled.ts';
@@ -70,8 +70,7 @@ async function copyAstroProject(workDir: string): Promise<string> {
     await symlink(modules, join(root, 'node_modules'), 'junction');
   }
   for (const name of ['lib', 'pipeline']) await symlink(join(PACKAGE_ROOT, name), join(root, name), 'junction');
-  const copy = (name: string): Promise<void> =>
-    cp(join(PACKAGE_ROOT, name), join(root, name), { recursive: true, dereference: true });
-  await Promise.all(ASTRO_PROJECT.map(copy));
+  for (const name of ASTRO_PROJECT)
+    cpSync(join(PACKAGE_ROOT, name), join(root, name), { recursive: true, dereference: true });
   return root;
 }

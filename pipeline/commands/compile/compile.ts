@@ -48,9 +48,7 @@ async function compileLibrary(): Promise<void> {
   if (code !== 0) throw new Error(`The TypeScript compiler ended with code ${code}.`);
 }
 
-async function compileCommand(): Promise<void> {
-  const { bundleCommand } = await import('./bundle-command.ts');
-  await bundleCommand();
+async function computeStudies(): Promise<void> {
   // The bundle loads and runs far sooner than its sources.
   const estimator: typeof import('../../publish/jobs/tasks.ts') = await import(pathToFileURL(COMPILED.estimator).href);
   estimator.storeStudiesWithoutData();
@@ -70,7 +68,9 @@ const isCompiled = async (sources: string): Promise<boolean> => textOf(RECEIPT) 
 async function compile(sources: string): Promise<void> {
   // The receipt comes last, so that an interrupted compilation is done again.
   rmSync(COMPILED.folder, { recursive: true, force: true });
-  await Promise.all([compileLibrary(), compileCommand()]);
+  const { bundleCommand } = await import('./bundle-command.ts');
+  await bundleCommand();
+  await Promise.all([compileLibrary(), computeStudies()]);
   writeFileSync(COMPILED.stamp, sources);
   writeFileSync(RECEIPT, await receiptFor(sources));
 }
