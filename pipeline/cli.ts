@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import * as parse from './commands/options.ts';
 import { explainFailure } from './io/explain-failure.ts';
+import { optimiseLess } from './io/optimise-less.ts';
 import { PACKAGE_ROOT } from './io/package-root.ts';
 import { asLogText, writeJobSummary } from './io/progress.ts';
 import { UserError } from './io/user-error.ts';
@@ -144,6 +145,8 @@ program
   .description('write commented settings, the content folder and a nightly workflow for a site of your own')
   .argument('[dir]', 'the folder to set up; no file in it is overwritten', parse.parsePath, '.')
   .action(async (dir) => (await import('./commands/init.ts')).init(dir));
+
+optimiseLess();
 
 // A reader that has seen enough, such as `head`, must not end a build halfway.
 process.stdout.on('error', () => {});

@@ -47,18 +47,19 @@ const deliveryOn = (date: string): Delivery =>
 
 /** The operator mirrors release 1's files only, so those of RSV, wastewater and rates are never there. */
 function nightOf(today: string): Night {
+  const files = {
+    ...ecdcFiles(lastOf(FRIDAYS, today)),
+    ...cdcFiles(lastOf(WEDNESDAYS, today), CUT.includes(today)),
+    ...rkiFiles(deliveryOn(today)),
+  };
   return {
     today,
     killedAt: today === KILLED ? 'who' : undefined,
     pagesIgnores: today === PAGES_IGNORES,
     publisher(role, ref) {
-      if (ref === FRIDAYS[0] && role in ecdcFiles(ref)) return ecdcFiles(ref)[role];
+      if (ref === FRIDAYS[0] && role.startsWith('ecdc')) return ecdcFiles(ref)[role] ?? 404;
       if (ref !== 'main') return (TAGS.includes(ref) && rkiFiles({ date: ref })[role]) || 404;
-      const weekly = {
-        ...ecdcFiles(lastOf(FRIDAYS, today)),
-        ...cdcFiles(lastOf(WEDNESDAYS, today), CUT.includes(today)),
-      };
-      const file = WHO_FILES[role]?.text ?? weekly[role] ?? rkiFiles(deliveryOn(today))[role];
+      const file = WHO_FILES[role]?.text ?? files[role];
       if (file === undefined) return 404;
       const isDown = role === 'who' ? WHO_DOWN.includes(today) : role.startsWith('rki') && RKI_DOWN.includes(today);
       return isDown ? 503 : file;

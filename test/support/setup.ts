@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { afterAll, afterEach, vi } from 'vitest';
+import { optimiseLess } from '../../pipeline/io/optimise-less.ts';
 import { removeScratchFolders } from './scratch.ts';
 
 fc.configureGlobal({ seed: 2020 });
+optimiseLess();
 
 // The tests' servers are on loopback, where a developer's proxy cannot reach them.
 process.env.no_proxy = '127.0.0.1';

@@ -1,7 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { Tinypool } from 'tinypool';
 import { COMPILED, codeVersion } from '../../io/compiled.ts';
-import { optimiseLess } from '../../io/optimise-less.ts';
 import { UserError } from '../../io/user-error.ts';
 import type { StudyJob } from '../../studies/jobs.ts';
 import type { PackedReportJob, Pooled, PoolingJob, ReportOutcome, StudyOutcome, Workplace } from './tasks.ts';
@@ -32,7 +31,6 @@ function inThisThread(workplace: Workplace): Workers {
 }
 
 function inThreads(count: number, workplace: Workplace): Workers {
-  optimiseLess();
   const pool = new Tinypool({
     filename: pathToFileURL(COMPILED.estimator).href,
     minThreads: 1,
