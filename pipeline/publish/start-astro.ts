@@ -6,7 +6,8 @@ import { COMPILED } from '../io/compiled.ts';
 const NODE_FLAGS = [
   // Rendering makes much short-lived garbage, which the default nursery is too small for.
   '--max-semi-space-size=32',
-  // Left to itself, V8 would let each thread's heap quadruple between collections.
+  // Left to itself, V8 would collect often while a thread's heap is small, and later let it quadruple in between.
+  '--initial-old-space-size=200',
   '--heap-growing-percent=50',
   // On a small machine, its usual four threads for compiling and collecting would crowd out ours.
   `--v8-pool-size=${Math.min(4, Math.ceil(availableParallelism() / 2))}`,

@@ -26,9 +26,10 @@ const KEYS = range(GERMAN_REGIONS.length);
 /** Symptoms dated longer than this before the file's first notification are typing errors. */
 const LONGEST_ONSET_LEAD = 90;
 
-/** For each state, the counts by day. Arrays that reach from 1970 to 2100 cost less than looking each day up. */
-type CountsByState = Float64Array[];
-const TALLY_DAYS = dayOf('2100-01-01');
+/** For each day that has a row, the counts by state. */
+type Tally = Map<Day, number[]>;
+
+const LAST_LIKELY_DAY = dayOf('2100-01-01');
 
 /** Reads a count with its flag: 0 was in the last edition too, 1 is new, -1 is withdrawn and -9 does not apply. */
 function flaggedColumn(measure: ListColumn['measure'], name: string, flagName: string): ListColumn {
@@ -66,8 +67,7 @@ export const rkiLineList: Layout = {
     const onsetColumn = findColumn(table, 'Refdatum');
     const onsetOn = onsetColumn === null ? null : dateField(table, onsetColumn);
 
-    const [cases, deaths, onsets]: CountsByState[] = [emptyTally(), emptyTally(), emptyTally()];
-    const isSeen = new Uint8Array(TALLY_DAYS);
+    const [cases, deaths, onsets]: Tally[] = [new Map(), new Map(), new Map()];
     const span = dateSpan(table);
     const rows = await forEachRow(table, (row) => {
       const state = stateOf(row);
@@ -75,22 +75,21 @@ export const rkiLineList: Layout = {
       const onset = onsetOn?.(row);
       const newCases = casesOf(row);
       const newDeaths = deathsOf(row);
-      if (!isSeen[day]) {
-        if (day < 0 || day >= TALLY_DAYS) throw cellError(table, row, notifiedColumn, 'has a mistyped year.');
+      if (!cases.has(day)) {
+        if (day < 0 || day >= LAST_LIKELY_DAY) throw cellError(table, row, notifiedColumn, 'has a mistyped year.');
         span.add(day, row.line);
-        isSeen[day] = 1;
       }
-      cases[state][day] += newCases;
-      if (newDeaths !== 0) deaths[state][day] += newDeaths;
-      if (onset !== undefined && onset >= 0 && onset < TALLY_DAYS) onsets[state][onset] += newCases;
+      add(cases, day, state, newCases);
+      if (newDeaths !== 0) add(deaths, day, state, newDeaths);
+      if (onset !== undefined) add(onsets, onset, state, newCases);
     });
 
     const [firstNotified, last] = span.close();
     const daysOfLead = range(firstNotified - LONGEST_ONSET_LEAD, firstNotified);
-    const first = daysOfLead.find((day) => onsets.some((counts) => counts[day])) ?? firstNotified;
-    const present = KEYS.filter((key) => key === NO_STATE || cases[key].some(Boolean));
+    const first = daysOfLead.find((day) => onsets.get(day)?.some(Boolean)) ?? firstNotified;
+    const present = KEYS.filter((key) => key === NO_STATE || [...cases.values()].some((counts) => counts[key]));
     const regions = present.map((key): RegionData => {
-      const track = (tally: CountsByState): Track => trackOfTally(tally, key, first, last);
+      const track = (tally: Tally): Track => trackOfTally(tally, key, first, last);
       return {
         region: GERMAN_REGIONS[key],
         cases: track(cases),
@@ -121,13 +120,22 @@ function stateField(table: Table, count: CountFields): Field<number> {
   };
 }
 
-function emptyTally(): CountsByState {
-  return KEYS.map(() => new Float64Array(TALLY_DAYS));
+function add(tally: Tally, day: Day, state: number, count: number): void {
+  const counts = tally.get(day);
+  if (counts) counts[state] += count;
+  else
+    tally.set(
+      day,
+      KEYS.map((key) => (key === state ? count : 0)),
+    );
 }
 
 /** A day without a row had no case. Germany is the sum of all, also of those in no state. */
-function trackOfTally(tally: CountsByState, key: number, first: Day, last: Day): Track {
-  const counts = range(first, last + 1).map((day) => (key === 0 ? sum(tally, (state) => state[day]) : tally[key][day]));
+function trackOfTally(tally: Tally, key: number, first: Day, last: Day): Track {
+  const counts = range(first, last + 1).map((day) => {
+    const byState = tally.get(day) ?? [];
+    return key === 0 ? sum(byState) : (byState[key] ?? 0);
+  });
   return { start: first, counts, cadence: 'daily' };
 }
 
