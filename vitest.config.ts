@@ -8,7 +8,11 @@ const LONG = [
   'browser/',
   'reference/real-feeds',
   'reference/release-2',
+  'site/sample-site',
+  'site/own-site',
   'commands/',
+  'docs/tutorial',
+  'publish/render-site',
 ];
 
 class LongFirst extends BaseSequencer {
@@ -28,6 +32,8 @@ export default defineConfig({
     sequence: { sequencer: LongFirst },
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',
+    // With a lower minimum, Vitest ends idle workers, and can fail the run as it does so.
+    minWorkers: '100%',
     // Only a guard against hanging: speed is the benchmark's business.
     testTimeout: 600_000,
     hookTimeout: 600_000,

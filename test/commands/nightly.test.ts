@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { runCli, startCli, succeed } from '../support/cli.ts';
+import { parseHTML } from 'linkedom';
+import { describe, expect, it } from 'vitest';
+import { runCli, succeed } from '../support/cli.ts';
 import { startFeedServer } from '../support/feed-server.ts';
 import { fingerprint, readJson, scratchFolder } from '../support/scratch.ts';
 
@@ -32,6 +33,8 @@ describe('the nightly job', () => {
     expect(readFileSync(join(cwd, 'summary.md'), 'utf8')).toMatch(/Warning:\*\* rki is stale.*status 502/);
     expect(readFileSync(join(cwd, 'dist/rki/de-by/index.html'), 'utf8')).toMatch(/last good copy/);
     expect(readFileSync(join(cwd, 'dist/who/is/index.html'), 'utf8')).not.toMatch(/last good copy/);
+    const { document } = parseHTML(readFileSync(join(cwd, 'dist/who/is/index.html'), 'utf8'));
+    expect(document.querySelector('.banner').textContent, 'a look back says so').toContain('March 2020');
     expect(readFileSync(join(cwd, 'dist/status/index.html'), 'utf8')).toMatch(/Download failed.*status 502/s);
     expect(readFileSync(join(cwd, 'dist/de/status/index.html'), 'utf8')).toMatch(/Abruf fehlgeschlagen/);
     expect(readFileSync(join(cwd, 'dist/index.html'), 'utf8')).toMatch(/A source is missing.*RSV \(Robert Koch/s);
@@ -47,40 +50,5 @@ describe('the nightly job', () => {
     expect(stderr).toMatch(/^error: .*could not be reached \(ECONNREFUSED\).*no earlier good copy[^\n]*\n$/);
     expect(code).toBe(1);
     expect(await fingerprint(join(cwd, 'dist'))).toEqual(earlier);
-  });
-});
-
-describe('serve', () => {
-  it('builds own data again when they change, and outlives a fault in them', async () => {
-    const cwd = scratchFolder();
-    const save = (cases: string) =>
-      writeFileSync(join(cwd, 'own.csv'), `date,cases\n2024-01-01,3\n2024-01-02,${cases}\n`);
-    save('4');
-    const serving = startCli(['serve', '--input', 'own.csv', '--port', '0'], cwd);
-    onTestFinished(() => void serving.child.kill());
-    const [address] = await serving.printed(/http:\/\/127\.0\.0\.1:\d+\//);
-    const total = async () => (await (await fetch(`${address}data/v1/index.json`)).json()).reports[0].totalCases;
-    await serving.printed(/built again whenever/);
-    expect(await total()).toBe(7);
-    save('four');
-    await expect.poll(() => serving.output.stderr, { timeout: 120_000 }).toMatch(/own\.csv, line 3/);
-    expect(await total()).toBe(7);
-    save('40');
-    await serving.printed(/Reload the page/);
-    expect(await total()).toBe(43);
-  });
-
-  it('shows the sample when no feed can be reached and none is cached', async () => {
-    const { server, cwd } = await setUp();
-    server.stop();
-    const serving = startCli(['serve', '--only', 'jhu/is', '--base', 'watch', '--port', '0', ...FEW_DAYS], cwd);
-    onTestFinished(() => void serving.child.kill());
-    const [address] = await serving.printed(/http:\/\/127\.0\.0\.1:\d+\/watch\//);
-    expect(serving.output.stdout).toMatch(/^No feed can be reached and none is cached/);
-    for (const path of ['', 'jhu/', 'jhu/is/', 'rss.xml', 'jhu/is/rss.xml']) {
-      expect(await (await fetch(address + path)).text()).toMatch(/simulated/i);
-    }
-    expect(await (await fetch(`${address}data/v1/jhu/is.json`)).json()).toMatchObject({ simulated: true });
-    expect((await fetch(`${address}nowhere/`)).status).toBe(404);
   });
 });

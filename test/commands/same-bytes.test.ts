@@ -1,21 +1,21 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { succeed } from '../support/cli.ts';
+import { FAR_EAST, FAR_WEST, succeed } from '../support/cli.ts';
 import { outbreakCsv } from '../support/outbreak.ts';
 import { fingerprint, scratchFolder } from '../support/scratch.ts';
 
 describe('the same inputs', () => {
-  it('give the same bytes in any time zone and locale, with any number of workers', async () => {
-    const build = async (workers: string, out: string, env: Record<string, string>) => {
+  // The pages and the studies are compared in `site/sample-site.test.ts`, which builds them anyway.
+  it('give the same look back in any time zone and locale', async () => {
+    const analyse = async (env: Record<string, string>) => {
       const cwd = scratchFolder();
-      const args = ['--sample', '--only', 'jhu/se,rki/de-hb,who/na', '--as-of', '2021-11-01', '--workers', workers];
-      await succeed(['build', ...args, '--out', out], cwd, env);
-      return fingerprint(join(cwd, out));
+      await succeed(['analyse', '--sample', '--only', 'rki/de-hb,who/na', '--as-of', '2020-03-15'], cwd, env);
+      return fingerprint(join(cwd, 'dist'));
     };
-    const east = await build('1', 'dist', { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' });
-    expect(Object.keys(east)).toContain('rki/de-hb/index.html');
-    expect(await build('2', 'deeper/down/dist', { TZ: 'America/Los_Angeles', LC_ALL: 'C' })).toEqual(east);
+    const east = await analyse(FAR_EAST);
+    expect(Object.keys(east)).toContain('data/v1/rki/de-hb.json');
+    expect(await analyse(FAR_WEST)).toEqual(east);
   });
 
   it("give the same bytes from yesterday's cache as from none", async () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
@@ -28,6 +28,12 @@ const sha256 = (text: string) => createHash('sha256').update(text).digest('hex')
 function replace(from: string, to: string) {
   rmSync(to, { recursive: true, force: true });
   if (existsSync(from)) cpSync(from, to, { recursive: true });
+}
+
+/** For what nothing reads again in its old place. */
+function move(from: string, to: string) {
+  rmSync(to, { recursive: true, force: true });
+  if (existsSync(from)) renameSync(from, to);
 }
 
 /** Publishers, Pages, a repository with its issues, and the cache of Actions: all on loopback and on this disk. */
@@ -76,12 +82,12 @@ export async function startWorld(only: string, since: string) {
     'actions/setup-node': () => {},
     'actions/configure-pages': () => ({ base_url: `${origin}/live` }),
     'actions/cache/restore': ({ path }, cwd) => replace(cache, join(cwd, path)),
-    'actions/cache/save': ({ path }, cwd) => replace(join(cwd, path), cache),
+    'actions/cache/save': ({ path }, cwd) => move(join(cwd, path), cache),
     'actions/upload-artifact': ({ name, path }, cwd) => replace(resolve(cwd, path), artifact(name)),
     'actions/download-artifact': ({ name, path }, cwd) => replace(artifact(name), resolve(cwd, path)),
     'actions/upload-pages-artifact': ({ path }, cwd) => replace(join(cwd, path), artifact('pages')),
     'actions/deploy-pages': () => {
-      if (!night.pagesIgnores) replace(artifact('pages'), live);
+      if (!night.pagesIgnores) move(artifact('pages'), live);
       return { page_url: `${origin}/live/` };
     },
   };

@@ -5,43 +5,51 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { parseHTML } from 'linkedom';
 import Parser from 'rss-parser';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { COVID_19 } from '../../pipeline/domain/diseases/covid-19.ts';
 import { INFLUENZA } from '../../pipeline/domain/diseases/influenza.ts';
 import { RSV } from '../../pipeline/domain/diseases/rsv.ts';
 import { listFiles } from '../../pipeline/io/folders.ts';
 import { brokenLinks } from '../support/broken-links.ts';
-import { succeed } from '../support/cli.ts';
+import { FAR_EAST, FAR_WEST, startCli, succeed } from '../support/cli.ts';
 import { repeatedDates } from '../support/dates-said.ts';
+import { startFeedServer } from '../support/feed-server.ts';
 import { specsOnPage } from '../support/page-specs.ts';
 import { renderSvg } from '../support/render-svg.ts';
-import { readJson, scratchFolder } from '../support/scratch.ts';
+import { fingerprint, readJson, scratchFolder } from '../support/scratch.ts';
 
 const SITE = 'https://example.org/watch/';
 const cwd = scratchFolder();
 const read = (file: string) => readFileSync(join(cwd, 'dist', file), 'utf8');
 const filesLike = async (pattern: RegExp) => (await listFiles(join(cwd, 'dist'))).filter((file) => pattern.test(file));
 
+const SETTINGS = {
+  imprint: 'Published by **the maintainers**.',
+  publisher: "King's Health <&> Office",
+  contact: 'desk@example.org',
+};
+const REPORTS = 'rki/de,rki/de-by,rki-influenza/de,rki-rsv/de,jhu/it,jhu/fr,who/na,who/world';
+const OPTIONS = ['--only', REPORTS, '--site', SITE];
+
 beforeAll(async () => {
-  writeFileSync(
-    join(cwd, 'spreadwatch.yaml'),
-    JSON.stringify({
-      imprint: 'Published by **the maintainers**.',
-      publisher: "King's Health <&> Office",
-      contact: 'desk@example.org',
-    }),
-  );
-  await succeed(
-    [
-      'build',
-      '--sample',
-      '--only',
-      'rki/de,rki/de-by,rki-influenza/de,rki-rsv/de,jhu/it,jhu/fr,who/na,who/world',
-      '--site',
-      SITE,
-    ],
-    cwd,
-  );
+  writeFileSync(join(cwd, 'spreadwatch.yaml'), JSON.stringify(SETTINGS));
+  await succeed(['build', '--sample', ...OPTIONS, '--workers', '1'], cwd, FAR_EAST);
+});
+
+it('serves the sample when no feed can be reached, with the same bytes in any time zone and with any workers', async () => {
+  const [feeds, elsewhere, out] = [await startFeedServer(), scratchFolder(), 'deeper/down/dist'];
+  feeds.stop();
+  const settings = { ...SETTINGS, feeds: { urls: feeds.urls, retries: 0 } };
+  writeFileSync(join(elsewhere, 'spreadwatch.yaml'), JSON.stringify(settings));
+  const serving = startCli(['serve', ...OPTIONS, '--workers', '2', '--out', out, '--port', '0'], elsewhere, FAR_WEST);
+  onTestFinished(() => void serving.child.kill());
+  const [address] = await serving.printed(/http:\/\/127\.0\.0\.1:\d+\/watch\//);
+  expect(serving.output.stdout).toMatch(/^No feed can be reached and none is cached/);
+  expect(await fingerprint(join(elsewhere, out))).toEqual(await fingerprint(join(cwd, 'dist')));
+  for (const path of ['', 'jhu/', 'jhu/it/', 'rss.xml', 'jhu/it/rss.xml', 'data/v1/jhu/it.json']) {
+    expect(await (await fetch(address + path)).text()).toBe(read(path.includes('.') ? path : `${path}index.html`));
+  }
+  expect((await fetch(`${address}nowhere/`)).status).toBe(404);
 });
 
 describe('the sample site under a base path', () => {

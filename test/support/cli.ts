@@ -4,6 +4,10 @@ import { fileURLToPath } from 'node:url';
 
 export const CLI = fileURLToPath(new URL('../../lib/pipeline/cli.js', import.meta.url));
 
+/** Two machines whose clocks show different days, and whose locales sort and change case differently. */
+export const FAR_EAST = { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' };
+export const FAR_WEST = { TZ: 'America/Los_Angeles', LC_ALL: 'C' };
+
 /** Starts the compiled command line in `cwd`, as a user would. `wrapper` is a command to run it through. */
 export function startCli(args: string[], cwd: string, env: Record<string, string> = {}, wrapper: string[] = []) {
   const [command, ...rest] = [...wrapper, process.execPath, CLI, ...args];
