@@ -15,6 +15,11 @@ import { hold, holdToRelease2 } from './target.ts';
 const today = join(process.env.SPREADWATCH_REFERENCE_DATA, 'feeds');
 const cwd = mkdtempSync(join(tmpdir(), 'spreadwatch-bench-'));
 const FIVE_SOURCES = ['--only', 'rki,rki-influenza,rki-rsv,who,jhu'];
+/** Only a place with recent data gets charts and a preview image, so the largest site is that of such a day. */
+const MOST_SOURCES_CURRENT = '2026-05-10';
+
+const reportsIn = (name: string) =>
+  JSON.parse(readFileSync(join(cwd, name, 'data/v1/index.json'), 'utf8')).reports.length;
 
 const build = (name: string, from: string[], root?: string) =>
   measureCommand(['build', ...from, '--workers', '2', '--out', name, '--cache', `${name}-cache`], cwd, root);
@@ -39,10 +44,10 @@ async function hashOf(folder: string) {
   return hash.digest('hex');
 }
 
-async function printSizes(site: string) {
+async function holdSizes(site: string, mostMegabytes: number) {
   const files = await listFiles(site);
   const bytes = files.reduce((sum, file) => sum + statSync(join(site, file)).size, 0);
-  hold(`The whole site, ${files.length} files`, bytes / 1e6, 'MB', { atMost: 400 });
+  hold(`The whole site, ${files.length} files`, bytes / 1e6, 'MB', { atMost: mostMegabytes });
   const gzipped = (file: string) => gzipSync(readFileSync(join(site, file))).length / 1000;
   const reports = files.filter((file) => /^(jhu|rki|who|de)\/[^/]+\/index\.html$/.test(file));
   const largest = reports.map((file) => ({ file, size: gzipped(file) })).reduce((a, b) => (a.size > b.size ? a : b));
@@ -81,11 +86,22 @@ try {
   hold(`A night, ${night.seconds.toFixed(0)} s`, night.seconds / now.seconds, "of a cold build's time", {
     atMost: 0.6,
   });
-  await printSizes(join(cwd, 'now'));
+  await holdSizes(join(cwd, 'now'), 400);
   await build('cold', todays, head);
   const same = (await hashOf(join(cwd, 'now'))) === (await hashOf(join(cwd, 'cold')));
   console.log(`The night gives the bytes of a cold build: ${same ? 'yes' : 'NO'}`);
   if (!same) process.exitCode = 1;
+
+  const all = await compileAndBuild(head, 'all', ['--feeds', today]);
+  const [each, eachBefore] = [all.seconds / reportsIn('all'), before.seconds / reportsIn('before')];
+  const costs = `${each.toFixed(3)} s against ${eachBefore.toFixed(3)} s`;
+  hold(`Each of all ${reportsIn('all')} reports, ${costs}`, each / eachBefore, "of release 2's time", { atMost: 1.15 });
+
+  const current = await compileAndBuild(head, 'current', ['--feeds', today, '--as-of', MOST_SOURCES_CURRENT]);
+  hold(`Peak memory when sources are current, ${current.seconds.toFixed(0)} s`, current.megabytes, 'MB', {
+    atMost: 2000,
+  });
+  await holdSizes(join(cwd, 'current'), 500);
 } finally {
   rmSync(cwd, { recursive: true, force: true });
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../../pipeline/io/package-root.ts';
@@ -28,6 +28,21 @@ export async function besideRelease2(measure: (root: string) => Promise<number>,
     least.now = Math.min(least.now, await measure(PACKAGE_ROOT));
   }
   return least;
+}
+
+/** The mean wall time of `work` in clean checkouts of HEAD and of release 2. Installing libraries is not timed. */
+export async function fromCleanBesideRelease2(work: (root: string) => unknown) {
+  const folder = mkdtempSync(join(process.env.SPREADWATCH_BENCH_FOLDER, 'clean-'));
+  const roots = { before: checkOut(RELEASE_2, join(folder, 'before')), now: checkOut('HEAD', join(folder, 'now')) };
+  const seconds = { before: 0, now: 0 };
+  // In this order, a machine that steadily slows down or speeds up favours neither.
+  for (const side of ['before', 'now', 'now', 'before']) {
+    for (const made of ['lib', 'dist', '.cache']) rmSync(join(roots[side], made), { recursive: true, force: true });
+    const startedAt = performance.now();
+    await work(roots[side]);
+    seconds[side] += (performance.now() - startedAt) / 1000 / 2;
+  }
+  return seconds;
 }
 
 export function cpuSeconds(work: () => unknown) {

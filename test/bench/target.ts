@@ -9,7 +9,11 @@ export function hold(what: string, figure: number, unit: string, target: { atMos
   if (!isMet) process.exitCode = 1;
 }
 
-export function holdToRelease2(what: string, { now, before }: { now: number; before: number }) {
+export function holdToRelease2(
+  what: string,
+  { now, before }: { now: number; before: number },
+  atMost = SHARE_OF_RELEASE_2,
+) {
   const times = `${now.toFixed(1)} s against ${before.toFixed(1)} s`;
-  hold(`${what}, ${times}`, now / before, "of release 2's time", { atMost: SHARE_OF_RELEASE_2 });
+  hold(`${what}, ${times}`, now / before, "of release 2's time", { atMost });
 }
