@@ -32,7 +32,7 @@ import { loadConfig } from './settings/config.ts';
 import { printSummary, type RunOutcome } from './summary.ts';
 
 type Estimates = Results & { sources: Source[] };
-type Written = Pick<RunOutcome, 'index' | 'status'> & { results: Estimates; statements: ReportStatements[] };
+type Written = RunOutcome & { statements: ReportStatements[] };
 
 /** The whole nightly job. Whatever goes wrong, the earlier output stands until the new one is complete. */
 export async function run(options: Options, product: 'site' | 'data'): Promise<void> {
@@ -82,12 +82,12 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
     }
   }
 
-  async function writeData(
-    selected: SelectedSource[],
-    missing: MissingSource[],
-    archive: Archive,
-    dataDir: string,
-  ): Promise<Written> {
+  async function writeData({ outDir, workDir }: Staging, archive: Archive): Promise<Written> {
+    const missing: MissingSource[] = [];
+    const read = await archive.receive(await loadSources(options, config, workDir, archive, missing));
+    const only = (options.only ?? []).filter(({ source }) => !missing.some((one) => one.definition.id === source));
+    const selected = select(read, only, today, asOf);
+    const dataDir = join(outDir, DATA_PATH);
     const results = await estimate(selected, archive, dataDir);
 
     const index = siteIndex({ settings, simulated, asOf, ...results });
@@ -103,31 +103,26 @@ export async function run(options: Options, product: 'site' | 'data'): Promise<v
     await writeStatus(dataDir, status);
     const publications = await datePublications(results.statements, archive);
     await writeUpdates(dataDir, publications, archive, simulated);
-    return { results, index, status, statements: publications.statements };
-  }
 
-  async function publish(staging: Staging, archive: Archive): Promise<RunOutcome> {
-    const { outDir, workDir } = staging;
-    const missing: MissingSource[] = [];
-    const read = await archive.receive(await loadSources(options, config, workDir, archive, missing));
-    const only = (options.only ?? []).filter(({ source }) => !missing.some((one) => one.definition.id === source));
-    const selected = select(read, only, today, asOf);
-    const write = (): Promise<Written> => writeData(selected, missing, archive, join(outDir, DATA_PATH));
-    const address = { origin: siteOrigin(options), base: basePath(options) };
-    const rendering = { ...address, contentDir, cacheDir: options.cache, workers: options.workers };
-    const { results, index, status, statements } = await (product === 'site'
-      ? renderSite(staging, rendering, write)
-      : write());
-    await stampBuild(outDir, index);
-    // Last, so that a run that fails has said nothing.
-    await archive.record(statements);
     const accepted = read.flatMap(({ definition, accepted }) =>
       accepted ? `${definition.id}: a change has stood, and is now published: ${accepted}.` : [],
     );
     const borrowed = results.sources.flatMap(({ id, disease, timings }) =>
       warningAboutTimings(disease.name, timings).map((text) => `${id}: ${text}`),
     );
-    return { index, status, remarks: [...borrowed, ...accepted, ...results.faults] };
+    const remarks = [...borrowed, ...accepted, ...results.faults];
+    return { index, status, remarks, statements: publications.statements };
+  }
+
+  async function publish(staging: Staging, archive: Archive): Promise<RunOutcome> {
+    const write = (): Promise<Written> => writeData(staging, archive);
+    const address = { origin: siteOrigin(options), base: basePath(options) };
+    const rendering = { ...address, contentDir, cacheDir: options.cache, workers: options.workers };
+    const { statements, ...outcome } = await (product === 'site' ? renderSite(staging, rendering, write) : write());
+    await stampBuild(staging.outDir, outcome.index);
+    // Last, so that a run that fails has said nothing.
+    await archive.record(statements);
+    return outcome;
   }
 
   const { acceptAfterDays } = settings.feeds;

@@ -31,6 +31,14 @@ beforeAll(async () => {
   earlier = await fingerprint(join(cwd, 'dist'));
 });
 
+async function expectRefusal(command: string, exitCode: number, cause: RegExp) {
+  const { code, stderr } = await runCli(command.split(' '), cwd);
+  expect(stderr).toMatch(cause);
+  expect(stderr).toMatch(/^error: [^\n]+\n$/);
+  expect(code).toBe(exitCode);
+  expect(await fingerprint(join(cwd, 'dist'))).toEqual(earlier);
+}
+
 describe('a wrong command', () => {
   it.each([
     ['--sample --frobnicate', 2, /unknown option '--frobnicate'/],
@@ -60,11 +68,10 @@ describe('a wrong command', () => {
     ['--sample --config range.yaml', 1, /range\.yaml, line 2: "feeds\.retries" is wrong/],
     ['--sample --config syntax.yaml', 1, /syntax\.yaml, line 2: .*unique/],
     ['--sample --config own/spreadwatch.yaml', 1, /interventions\.yaml, line 3: "interventions\.0\.date"/],
-  ])('build %s names its cause in one paragraph and leaves the site alone', async (args, exitCode, cause) => {
-    const { code, stderr } = await runCli(['build', ...args.split(' ')], cwd);
-    expect(stderr).toMatch(cause);
-    expect(stderr).toMatch(/^error: [^\n]+\n$/);
-    expect(code).toBe(exitCode);
-    expect(await fingerprint(join(cwd, 'dist'))).toEqual(earlier);
-  });
+  ])('analyse %s names its cause in one paragraph and leaves the site alone', (args, exitCode, cause) =>
+    expectRefusal(`analyse ${args}`, exitCode, cause),
+  );
+
+  it('does the same in a build, where Astro has been started', () =>
+    expectRefusal('build --input text.csv', 1, /text\.csv.*3.*many/));
 });
