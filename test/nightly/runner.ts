@@ -29,8 +29,16 @@ export const WORKFLOW: {
 
 const BIN = fileURLToPath(new URL('bin', import.meta.url));
 
+/** These repositories last a second, so they need no sample hooks and no tidying. */
+const THROWAWAY_GIT = {
+  GIT_TEMPLATE_DIR: '',
+  GIT_CONFIG_COUNT: '1',
+  GIT_CONFIG_KEY_0: 'maintenance.auto',
+  GIT_CONFIG_VALUE_0: 'false',
+};
+
 export async function runScript(script: string, cwd: string, env: Values) {
-  const all = { PATH: `${BIN}:${process.env.PATH}`, HOME: cwd, GITHUB_REPOSITORY: 'site', ...env };
+  const all = { PATH: `${BIN}:${process.env.PATH}`, HOME: cwd, GITHUB_REPOSITORY: 'site', ...THROWAWAY_GIT, ...env };
   const child = spawn('bash', ['-eo', 'pipefail', '-c', script], { cwd, env: all, stdio: ['ignore', 'pipe', 'pipe'] });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text));
