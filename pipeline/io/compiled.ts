@@ -15,7 +15,8 @@ export const COMPILED = {
   chartWorker: join(LIB, 'command/chart-worker.js'),
   /** The process that runs Astro. */
   astro: join(LIB, 'command/astro-process.js'),
-  /** The results of a study that takes no data. */
+  /** The script that computes the studies that take no data, and the results of each. */
+  storeStudies: join(LIB, 'command/store-studies.js'),
   study: (id: string): string => join(LIB, `command/study-${id}.json`),
   /** A hash of the code and the libraries that all this was made from. */
   stamp: join(LIB, 'command/stamp'),

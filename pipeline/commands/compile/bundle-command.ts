@@ -16,6 +16,7 @@ export async function bundleCommand(): Promise<void> {
       { in: 'pipeline/cli.ts', out: nameOf(COMPILED.command) },
       { in: 'pipeline/publish/jobs/tasks.ts', out: nameOf(COMPILED.estimator) },
       { in: 'pipeline/publish/astro-process.ts', out: nameOf(COMPILED.astro) },
+      { in: 'pipeline/commands/compile/store-studies.ts', out: nameOf(COMPILED.storeStudies) },
       { in: 'src/svg/worker.ts', out: nameOf(COMPILED.chartWorker) },
     ],
     outdir: COMPILED.folder,

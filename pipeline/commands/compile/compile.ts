@@ -5,7 +5,6 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import lockfile from 'proper-lockfile';
 import { COMPILED } from '../../io/compiled.ts';
 import { listFiles } from '../../io/folders.ts';
@@ -20,11 +19,9 @@ const SOURCE_FILES = [
   'node_modules/.package-lock.json',
 ];
 const RECEIPT = join(COMPILED.folder, '.receipt');
-/** The studies keep this process too busy to renew its lock for many seconds on end. */
 const LOCK = {
   lockfilePath: '.lib.spreadwatch-lock',
   realpath: false,
-  stale: 60_000,
   retries: { retries: 600, maxTimeout: 1000 },
 };
 
@@ -37,21 +34,22 @@ async function hashOfSources(): Promise<string> {
   return hash.digest('hex');
 }
 
-/** What `import 'spreadwatch'` gives: a module and its types for each source file. */
-async function compileLibrary(): Promise<void> {
-  const manifest = createRequire(import.meta.url).resolve('@typescript/native/package.json');
-  const compiler = join(dirname(manifest), 'bin/tsc');
-  const [code] = await once(
-    spawn(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }),
-    'close',
-  );
-  if (code !== 0) throw new Error(`The TypeScript compiler ended with code ${code}.`);
+/** In a plain Node, since the loader that runs this file would read all that the script imports a second time. */
+async function runScript(script: string, ...args: string[]): Promise<void> {
+  const [code] = await once(spawn(process.execPath, [script, ...args], { stdio: 'inherit' }), 'close');
+  if (code !== 0) throw new Error(`${script} ended with code ${code}.`);
 }
 
-async function computeStudies(): Promise<void> {
-  // The bundle loads and runs far sooner than its sources.
-  const estimator: typeof import('../../publish/jobs/tasks.ts') = await import(pathToFileURL(COMPILED.estimator).href);
-  estimator.storeStudiesWithoutData();
+/** What `import 'spreadwatch'` gives: a module and its types for each source file. */
+function compileLibrary(): Promise<void> {
+  const manifest = createRequire(import.meta.url).resolve('@typescript/native/package.json');
+  return runScript(join(dirname(manifest), 'bin/tsc'), '-p', 'tsconfig.build.json');
+}
+
+async function compileCommand(): Promise<void> {
+  const { bundleCommand } = await import('./bundle-command.ts');
+  await bundleCommand();
+  await runScript(COMPILED.storeStudies);
 }
 
 /** Tells also if a file was deleted, or if an earlier release has compiled over this one. */
@@ -68,9 +66,7 @@ const isCompiled = async (sources: string): Promise<boolean> => textOf(RECEIPT) 
 async function compile(sources: string): Promise<void> {
   // The receipt comes last, so that an interrupted compilation is done again.
   rmSync(COMPILED.folder, { recursive: true, force: true });
-  const { bundleCommand } = await import('./bundle-command.ts');
-  await bundleCommand();
-  await Promise.all([compileLibrary(), computeStudies()]);
+  await Promise.all([compileLibrary(), compileCommand()]);
   writeFileSync(COMPILED.stamp, sources);
   writeFileSync(RECEIPT, await receiptFor(sources));
 }

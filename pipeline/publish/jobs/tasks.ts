@@ -13,7 +13,6 @@ import type { Forecast } from '../../sections/forecast/schema.ts';
 import type { EstimatorSettings } from '../../sections/settings.ts';
 import type { VerdictRecord } from '../../sections/verdict-record/schema.ts';
 import { buildStudy, type StudyJob } from '../../studies/jobs.ts';
-import { STUDIES } from '../../studies/list.ts';
 import { excerptOf, type ReportExcerpt } from '../places/excerpt.ts';
 import { reportCsv } from '../results/csv.ts';
 import { studyPath } from '../results/paths.ts';
@@ -118,13 +117,6 @@ export async function publishStudy({ job, workplace }: Task<StudyJob>): Promise<
       : await cached(workplace.cacheDir, [workplace.codeVersion, id, input], () => buildStudy(id, input));
   if (study) write(join(workplace.dataDir, studyPath(id)), JSON.stringify({ ...head, ...study }));
   return { id, published: study !== null, faults };
-}
-
-/** Run by `npm run compile`, so that no build has to. */
-export function storeStudiesWithoutData(): void {
-  for (const { id, choose, compute, schema } of STUDIES) {
-    if (!choose) write(COMPILED.study(id), JSON.stringify(schema.parse(compute(null))));
-  }
 }
 
 function write(path: string, content: string | Uint8Array): void {
