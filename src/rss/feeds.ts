@@ -3,13 +3,13 @@ import type { IndexEntry } from '../../pipeline/publish/schema/site-index.ts';
 import type { Source } from '../../pipeline/sources/schema.ts';
 import { diseaseName, entryName } from '../i18n/names.ts';
 import { type Language, translator } from '../i18n/translate.ts';
-import { diseaseList, readReport, readUpdates, siteIndex, sourceOf, sourcesIn } from '../site/data.ts';
+import { diseaseList, siteIndex, sourceOf, sourcesIn } from '../site/data.ts';
 import { withDisease } from '../site/diseases.ts';
 import { homeHref, languageOf, reportFeedHref, reportHref, siteFeedHref, sourceHref } from '../site/links.ts';
 import { leadingEntry, overviewOf } from '../site/overview.ts';
 import { overviewSummary } from '../site/overview-summary.ts';
 import { type Channel, channelResponse } from './channel.ts';
-import { itemsOf } from './items.ts';
+import { reportItems } from './report-items.ts';
 
 /** One item for each source and data date. Each source keeps its own 30, or a daily one would crowd out a weekly one. */
 export function siteFeed({ url, site }: APIContext): Promise<Response> {
@@ -35,7 +35,7 @@ function sourceItems(source: Source, language: Language): Channel['items'] {
   const overview = overviewOf(index, source);
   const lead = leadingEntry(overview);
   const summary = overview.parts.length > 0 ? [overviewSummary(overview, language)] : [];
-  return itemsOf(readReport(lead), lead, readUpdates(lead), language).map((item, age) => ({
+  return reportItems(lead, language).map((item, age) => ({
     ...item,
     id: `${source.id}/${item.date}`,
     title: withDisease(item.title, source, language),
@@ -59,7 +59,7 @@ export function regionFeed({ props: { entry }, url, site }: APIContext<{ entry: 
       page,
       self: reportFeedHref(entry.source, entry.region, language),
       sources: [source],
-      items: itemsOf(readReport(entry), entry, readUpdates(entry), language).map((item) => ({
+      items: reportItems(entry, language).map((item) => ({
         ...item,
         title: named(item.title),
         link: page,

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Language } from '../../pipeline/domain/languages.ts';
@@ -17,7 +18,9 @@ let lastRead: { path: string; report: Report } | undefined;
 export function readData<Data>(path: string): Data {
   const folder = process.env.SPREADWATCH_DATA;
   if (!folder) throw new Error('SPREADWATCH_DATA must name the folder that holds index.json. Use `npm run build`.');
-  return JSON.parse(readFileSync(join(folder, path), 'utf8'));
+  const bytes = readFileSync(join(folder, path));
+  // Most reports are ASCII, which is decoded several times as fast.
+  return JSON.parse(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'));
 }
 
 export function siteIndex(): SiteIndex {
