@@ -12,7 +12,7 @@ const LONG = [
   'site/own-site',
   'commands/',
   'docs/tutorial',
-  'publish/render-site',
+  'publish/start-astro',
 ];
 
 class LongFirst extends BaseSequencer {
@@ -29,6 +29,8 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     // Loading and warming up the estimators anew for each file took as long as the tests. So a test undoes what it changes.
     isolate: false,
+    // The estimators make much short-lived garbage, which the default nursery is too small for.
+    poolOptions: { forks: { execArgv: ['--max-semi-space-size=32'] } },
     sequence: { sequencer: LongFirst },
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',

@@ -2,8 +2,9 @@ import { cpSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { listFiles } from '../../pipeline/io/folders.ts';
-import { runCli, startCli, succeed } from '../support/cli.ts';
+import { runCli, startCli } from '../support/cli.ts';
 import { outbreakCsv } from '../support/outbreak.ts';
+import { succeedHere } from '../support/run-here.ts';
 import { fingerprint, readJson, scratchFolder } from '../support/scratch.ts';
 
 const OLD = ['analyse', '--input', 'old.csv'];
@@ -14,7 +15,7 @@ const yesterday = scratchFolder();
 beforeAll(async () => {
   writeFileSync(join(yesterday, 'old.csv'), outbreakCsv(['North']));
   writeFileSync(join(yesterday, 'new.csv'), outbreakCsv(['North', 'South', 'East'], 100));
-  await succeed(OLD, yesterday);
+  await succeedHere(OLD, yesterday);
 });
 
 async function setUp() {
@@ -38,7 +39,7 @@ describe('an accident', () => {
 
       // Spares the test the wait for the dead run's lock to expire.
       utimesSync(join(cwd, '.dist.spreadwatch-lock'), 0, 0);
-      await succeed(NEW, cwd);
+      await succeedHere(NEW, cwd);
       expect(readJson(cwd, 'dist/data/v1/index.json').reports).toHaveLength(3);
       expect(leftovers()).toEqual([]);
     },
@@ -63,7 +64,7 @@ describe('an accident', () => {
       bytes[bytes.length >> 1] ^= 1;
       writeFileSync(join(cwd, '.cache', entry), bytes);
     }
-    await succeed(OLD, cwd);
+    await succeedHere(OLD, cwd);
     expect(await site()).toEqual(earlier);
   });
 

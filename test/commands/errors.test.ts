@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { runCli, succeed } from '../support/cli.ts';
+import { runCli } from '../support/cli.ts';
 import { SAMPLE_FEEDS } from '../support/feed-server.ts';
 import { outbreakCsv } from '../support/outbreak.ts';
+import { runHere, succeedHere } from '../support/run-here.ts';
 import { fingerprint, scratchFolder } from '../support/scratch.ts';
 import { feedFile } from '../support/sources.ts';
 
@@ -27,12 +28,12 @@ beforeAll(async () => {
   };
   for (const folder of ['feeds', 'empty', 'own/content']) mkdirSync(join(cwd, folder), { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  await succeed(['analyse', '--input', 'outbreak.csv'], cwd);
+  await succeedHere(['analyse', '--input', 'outbreak.csv'], cwd);
   earlier = await fingerprint(join(cwd, 'dist'));
 });
 
-async function expectRefusal(command: string, exitCode: number, cause: RegExp) {
-  const { code, stderr } = await runCli(command.split(' '), cwd);
+async function expectRefusal(run: typeof runHere, command: string, exitCode: number, cause: RegExp) {
+  const { code, stderr } = await run(command.split(' '), cwd);
   expect(stderr).toMatch(cause);
   expect(stderr).toMatch(/^error: [^\n]+\n$/);
   expect(code).toBe(exitCode);
@@ -69,9 +70,14 @@ describe('a wrong command', () => {
     ['--sample --config syntax.yaml', 1, /syntax\.yaml, line 2: .*unique/],
     ['--sample --config own/spreadwatch.yaml', 1, /interventions\.yaml, line 3: "interventions\.0\.date"/],
   ])('analyse %s names its cause in one paragraph and leaves the site alone', (args, exitCode, cause) =>
-    expectRefusal(`analyse ${args}`, exitCode, cause),
+    expectRefusal(runHere, `analyse ${args}`, exitCode, cause),
   );
 
-  it('does the same in a build, where Astro has been started', () =>
-    expectRefusal('build --input text.csv', 1, /text\.csv.*3.*many/));
+  it.each([
+    ['build --frobnicate', 2, /unknown option '--frobnicate'/],
+    // Astro has been started by then.
+    ['build --input text.csv', 1, /text\.csv.*3.*many/],
+  ])('%s does the same in a process of its own', (command, exitCode, cause) =>
+    expectRefusal(runCli, command, exitCode, cause),
+  );
 });

@@ -4,6 +4,7 @@ import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
 import { runCli, succeed } from '../support/cli.ts';
 import { startFeedServer } from '../support/feed-server.ts';
+import { succeedHere } from '../support/run-here.ts';
 import { fingerprint, readJson, scratchFolder } from '../support/scratch.ts';
 
 // Early, so that the studies of the first wave have nothing to do.
@@ -20,7 +21,7 @@ describe('the nightly job', () => {
   it('downloads, and when a feed breaks says so on the site, in the JSON and in the job summary', async () => {
     const { server, cwd } = await setUp();
     const args = ['--only', 'rki/de-by,who/is', ...FEW_DAYS];
-    const { stdout } = await succeed(['analyse', ...args], cwd);
+    const { stdout } = await succeedHere(['analyse', ...args], cwd);
     expect(stdout).toMatch(/rki: 1 region, data to 2020-03-15\n/);
     expect(stdout).toMatch(/Wrote 2 reports to dist in [\d.]+ s, with 0 warnings/);
 
@@ -43,7 +44,7 @@ describe('the nightly job', () => {
 
   it('fails without a good copy, and the old site stands', async () => {
     const { server, cwd } = await setUp();
-    await succeed(['analyse', '--only', 'who/is', ...FEW_DAYS], cwd);
+    await succeedHere(['analyse', '--only', 'who/is', ...FEW_DAYS], cwd);
     const earlier = await fingerprint(join(cwd, 'dist'));
     server.stop();
     const { code, stderr } = await runCli(['build', '--cache', 'evicted'], cwd);

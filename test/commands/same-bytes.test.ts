@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { FAR_EAST, FAR_WEST, succeed } from '../support/cli.ts';
 import { outbreakCsv } from '../support/outbreak.ts';
+import { succeedHere } from '../support/run-here.ts';
 import { fingerprint, scratchFolder } from '../support/scratch.ts';
 
 describe('the same inputs', () => {
@@ -22,11 +23,11 @@ describe('the same inputs', () => {
     const cwd = scratchFolder();
     const today = outbreakCsv(['North', 'South']);
     writeFileSync(join(cwd, 'outbreak.csv'), today.replace(/^2024-02-10,"South",\d+/m, '2024-02-10,"South",7'));
-    await succeed(['analyse', '--input', 'outbreak.csv'], cwd);
+    await succeedHere(['analyse', '--input', 'outbreak.csv'], cwd);
     const yesterday = await fingerprint(join(cwd, 'dist'));
     writeFileSync(join(cwd, 'outbreak.csv'), today);
-    await succeed(['analyse', '--input', 'outbreak.csv'], cwd);
-    await succeed(['analyse', '--input', 'outbreak.csv', '--cache', 'cold', '--out', 'deeper/down/cold-dist'], cwd);
+    await succeedHere(['analyse', '--input', 'outbreak.csv'], cwd);
+    await succeedHere(['analyse', '--input', 'outbreak.csv', '--cache', 'cold', '--out', 'deeper/down/cold-dist'], cwd);
 
     const warm = await fingerprint(join(cwd, 'dist'));
     expect(warm['data/v1/custom/south.json']).not.toBe(yesterday['data/v1/custom/south.json']);

@@ -2,18 +2,20 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { DISEASES } from '../../pipeline/domain/diseases/list.ts';
 import { BUILT_IN_IDS } from '../../pipeline/sources/list.ts';
-import { succeed } from '../support/cli.ts';
+import { succeedHere } from '../support/run-here.ts';
 
 const read = (page: string) => readFileSync(`docs/${page}.md`, 'utf8');
 const found = (text: string, pattern: RegExp) => [...new Set([...text.matchAll(pattern)].map(([, one]) => one))].sort();
 
 /** The options of each command below `path`, as its help lists them. */
 async function optionsByCommand(path: string[] = []): Promise<[string, string[]][]> {
-  const { stdout } = await succeed([...path, '--help'], '.');
+  const { stdout } = await succeedHere([...path, '--help'], '.');
   const commands = /^Commands:\n((?: .*\n)+)/m.exec(stdout)?.[1];
   if (!commands) return [[path.join(' '), found(stdout, /^ {2}(--[a-z-]+)/gm)]];
   const names = found(commands, /^ {2}(\w+)/gm).filter((name) => name !== 'help');
-  return (await Promise.all(names.map((name) => optionsByCommand([...path, name])))).flat();
+  const options = [];
+  for (const name of names) options.push(...(await optionsByCommand([...path, name])));
+  return options;
 }
 
 it('describes every command, with all its options and no others', async () => {

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { analysed } from '../support/analysed.ts';
 import { succeed } from '../support/cli.ts';
 import { inputFile } from '../support/input-files.ts';
+import { succeedHere } from '../support/run-here.ts';
 import { readJson, scratchFolder } from '../support/scratch.ts';
 import { tableOf, wave } from '../support/tables.ts';
 
@@ -27,11 +28,11 @@ it("takes the tutorial's commands from a list of cases to a site with a nowcast 
   cpSync(MEASLES, join(cwd, MEASLES));
   const [check, serve, build, ...others] = blocksOf(GUIDE, 'sh').map(argumentsOf);
   expect([check[0], serve[0], build[0], others]).toEqual(['check', 'serve', 'build', []]);
-  expect((await succeed(check, cwd)).stdout).toContain('onset_date');
+  expect((await succeedHere(check, cwd)).stdout).toContain('onset_date');
 
   writeFileSync(join(cwd, 'spreadwatch.yaml'), SETTINGS);
   // `serve` would render the site a second time. `analyse` takes the same options.
-  await succeed(['analyse', ...serve.slice(1)], cwd);
+  await succeedHere(['analyse', ...serve.slice(1)], cwd);
   const readReport = () => readJson(cwd, 'dist/data/v1/custom/outbreak.json');
   const previewed = readReport();
   await succeed(build, cwd);

@@ -29,12 +29,10 @@ export const WORKFLOW: {
 
 const BIN = fileURLToPath(new URL('bin', import.meta.url));
 
-/** These repositories last a second, so they need no sample hooks and no tidying. */
+/** These repositories last a second, so they need no sample hooks, no tidying, no unpacking and no flushing to disk. */
 const THROWAWAY_GIT = {
   GIT_TEMPLATE_DIR: '',
-  GIT_CONFIG_COUNT: '1',
-  GIT_CONFIG_KEY_0: 'maintenance.auto',
-  GIT_CONFIG_VALUE_0: 'false',
+  GIT_CONFIG_GLOBAL: fileURLToPath(new URL('gitconfig', import.meta.url)),
 };
 
 export async function runScript(script: string, cwd: string, env: Values) {

@@ -43,7 +43,6 @@ export async function startWorld(only: string, since: string) {
     join(root, name),
   );
   execFileSync('git', ['init', '--quiet', '--bare', remote]);
-  execFileSync('git', ['-C', remote, 'config', 'receive.autogc', 'false']);
   writeFileSync(issues, '[]');
   let night: Night;
   let runs = 0;
