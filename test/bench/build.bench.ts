@@ -78,6 +78,8 @@ try {
 
   writeYesterdaysFeeds(join(cwd, 'yesterday'));
   const [yesterdays, todays] = ['yesterday', today].map((feeds) => ['--feeds', feeds, ...FIVE_SOURCES]);
+  // Release 2 runs between the two builds that are compared with it, since a machine's speed drifts.
+  const all = await compileAndBuild(head, 'all', ['--feeds', today]);
   const before = await compileAndBuild(release2, 'before', yesterdays);
   const now = await compileAndBuild(head, 'now', yesterdays);
   holdToRelease2('A cold build', { now: now.seconds, before: before.seconds });
@@ -92,7 +94,6 @@ try {
   console.log(`The night gives the bytes of a cold build: ${same ? 'yes' : 'NO'}`);
   if (!same) process.exitCode = 1;
 
-  const all = await compileAndBuild(head, 'all', ['--feeds', today]);
   const [each, eachBefore] = [all.seconds / reportsIn('all'), before.seconds / reportsIn('before')];
   const costs = `${each.toFixed(3)} s against ${eachBefore.toFixed(3)} s`;
   hold(`Each of all ${reportsIn('all')} reports, ${costs}`, each / eachBefore, "of release 2's time", { atMost: 1.15 });
