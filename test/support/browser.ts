@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { startServer } from '../../pipeline/publish/server.ts';
 import { succeed } from './cli.ts';
@@ -23,6 +23,8 @@ export function sampleInBrowser(only: string) {
     server = await startServer(site.folder, BASE, 0);
     site.address = `http://127.0.0.1:${(server.address() as AddressInfo).port}${BASE}`;
     await succeed(['build', '--sample', '--only', only, '--site', site.address], join(site.folder, '..'));
+    // Not at the top, where it would be loaded for a suite that is skipped.
+    const { chromium } = await import('playwright-core');
     browser = await chromium.launch({ executablePath });
   });
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { utc } from '@date-fns/utc';
 import { cumsum } from 'd3-array';
-import { format } from 'date-fns';
+import { format } from 'date-fns/format';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { dayOf } from '../../pipeline/domain/day.ts';

@@ -1,5 +1,5 @@
 import { utc } from '@date-fns/utc';
-import { format } from 'date-fns';
+import { format } from 'date-fns/format';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { dayOf, weekday } from '../../../pipeline/domain/day.ts';
