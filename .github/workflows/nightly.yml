@@ -273,17 +273,17 @@ jobs:
               | marker as $marker
               | { method: "PATCH", path: "issues/\(.number)", input: {
                   state: "closed", body: "**This was over by \(env.RUN).**\(.body | ltrimstr($marker))" } } )
+          | "\(.method) \(.path) \(.input | tojson)"
           END
           advice="If this repository has no issues, switch them on under Settings > General > Features."
           listed=yes
           gh api --paginate "repos/$GITHUB_REPOSITORY/issues?state=all&per_page=100" > issues.json || { listed=no; echo '[]' > issues.json; }
-          jq --null-input --compact-output --slurpfile issues issues.json --from-file plan.jq > plan.json
+          jq --null-input --raw-output --slurpfile issues issues.json --from-file plan.jq > plan.txt
           if [ "$listed" = no ]; then
-            if [ -s plan.json ]; then echo "::error::There is a fault to report, but the issues cannot be read. $advice"; exit 1; fi
+            if [ -s plan.txt ]; then echo "::error::There is a fault to report, but the issues cannot be read. $advice"; exit 1; fi
             echo "::warning::The issues cannot be read. $advice"
           fi
-          while IFS= read -r request; do
-            jq .input <<< "$request" |
-              gh api --silent --method "$(jq -r .method <<< "$request")" "repos/$GITHUB_REPOSITORY/$(jq -r .path <<< "$request")" --input - ||
+          while read -r method path input; do
+            gh api --silent --method "$method" "repos/$GITHUB_REPOSITORY/$path" --input - <<< "$input" ||
               { echo "::error::An issue could not be written. $advice"; exit 1; }
-          done < plan.json
+          done < plan.txt

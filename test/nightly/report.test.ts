@@ -36,7 +36,7 @@ describe.skipIf(process.platform !== 'linux')("the workflow's report", () => {
     expect(blocks.map(({ type }) => type)).toEqual(['html', 'paragraph', 'code', 'paragraph']);
     expect(blocks[1].raw).toMatch(/^@operator .*Ask the publisher/);
     expect(blocks[2].raw.replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
-    expect(readdirSync(cwd)).toEqual(['issues.json', 'plan.jq', 'plan.json']);
+    expect(readdirSync(cwd)).toEqual(['issues.json', 'plan.jq', 'plan.txt']);
   });
 
   it('lets a fault that follows from another open no issue, and end none', async () => {
