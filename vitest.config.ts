@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { NODE_FLAGS } from './test/support/node-flags.ts';
 
 /** These take far longer than their size suggests. Started last, they would leave the other cores idle. */
 const LONG = [
@@ -29,8 +30,7 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     // Loading and warming up the estimators anew for each file took as long as the tests. So a test undoes what it changes.
     isolate: false,
-    // The estimators make much short-lived garbage, which the default nursery is too small for.
-    poolOptions: { forks: { execArgv: ['--max-semi-space-size=32'] } },
+    poolOptions: { forks: { execArgv: NODE_FLAGS } },
     sequence: { sequencer: LongFirst },
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',
