@@ -143,7 +143,7 @@ describe('a faulty download', () => {
     const { server, download } = await setUp();
     await download('who');
     server.answers.who = answer;
-    expect((await download('who', { timeoutSeconds: 0.5, retries: 0 })).stale?.reason).toMatch(/silent for 0.5 s/);
+    expect((await download('who', { timeoutSeconds: 0.5 })).stale?.reason).toMatch(/silent for 0.5 s/);
   });
 
   it('fails when there is no good copy, and recovers with the server', async () => {
