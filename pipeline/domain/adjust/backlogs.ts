@@ -91,7 +91,7 @@ function backlogFrom(blocks: Block[], first: number): Backlog | null {
     const highest = max(around, rateOf) ?? 0;
     const parts = run.filter((block) => rateOf(block) > RATIO.plateau * highest);
     const ratio = ratioNeeded(parts, before, after, isQuiet(blocks, first));
-    if (Math.min(rateOf(opening), rateOf(blocks[last])) <= ratio * highest) continue;
+    if (ratio === null || Math.min(rateOf(opening), rateOf(blocks[last])) <= ratio * highest) continue;
     const mayBeWave =
       parts.length > 1 || (spanOf(opening) > WEEKEND_DAYS && rateOf(opening) <= RATIO.ambiguous * highest);
     if (mayBeWave && hasShoulders(blocks, first, last)) return null;
@@ -101,11 +101,12 @@ function backlogFrom(blocks: Block[], first: number): Backlog | null {
   return null;
 }
 
-function ratioNeeded(parts: Block[], before: Block[], after: Block[], isQuiet: boolean): number {
+/** Null if no height would make these reports a backlog. */
+function ratioNeeded(parts: Block[], before: Block[], after: Block[], isQuiet: boolean): number | null {
   const isLong = parts.some((part) => spanOf(part) > WEEKEND_DAYS);
   if (parts.length <= 1) return isLong && (isQuiet || after.length === 0) ? RATIO.ambiguous : RATIO.usual;
   // Several high days are a rise until the counts have come down again, and among few cases they are a cluster.
-  if (after.length === 0 || (isQuiet && parts.length >= PLATEAU_REPORTS)) return Number.POSITIVE_INFINITY;
+  if (after.length === 0 || (isQuiet && parts.length >= PLATEAU_REPORTS)) return null;
   if (isLong || isQuiet) return RATIO.ambiguous;
   if (sum(after, spanOf) >= 7) return parts.length >= PLATEAU_REPORTS ? RATIO.plateau : RATIO.usual;
   // The low days since may be only the weekend of a true rise.

@@ -204,6 +204,16 @@ describe('backlogs', () => {
   ])('do not include %s', (_, counts, cadence) => {
     expect(kinds(adjustCounts(counts, { cadence }))).not.toContain('backlog');
   });
+
+  it.each([
+    ['a new outbreak', [35, 50]],
+    ['a cluster that has passed', [35, 50, 60, 40, ...flat(14, 0)]],
+  ])('do not include %s after weeks without any case', (_, recent) => {
+    const before = [...range(90).map((day) => Math.round(300 * Math.exp(-(((day - 30) / 18) ** 2)))), ...flat(40, 0)];
+    const adjusted = adjustCounts([...before, ...recent]);
+    expect(kinds(adjusted)).not.toContain('backlog');
+    expect(adjusted.values.slice(0, before.length + 2)).toEqual([...before, 35, 50]);
+  });
 });
 
 describe('outages', () => {
