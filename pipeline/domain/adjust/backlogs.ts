@@ -1,4 +1,4 @@
-import { max, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import type { Adjustment } from '../series/adjusted.ts';
 import {
   amountOf,
@@ -71,11 +71,19 @@ export function cutBacklogs(blocks: Block[], rule: BacklogRule): Adjustment[] {
 /** The first report from `from` on that towers over the week before it: only there can a backlog begin. */
 function nextLeap(blocks: Block[], from: number): number {
   for (let index = from; index < blocks.length; index++) {
-    const towersOver = (block: Block): boolean => rateOf(blocks[index]) > RATIO.plateau * rateOf(block);
-    if (blocks[index].amount < STRIKING_COUNT || !towersOver(blocks[index - 1])) continue;
-    if (neighbours(blocks, index, -1, 7).every(towersOver)) return index;
+    const block = blocks[index];
+    if (block.amount < STRIKING_COUNT || !towersOver(block, rateOf(blocks[index - 1]))) continue;
+    if (towersOver(block, highestRate(neighbours(blocks, index, -1, 7)))) return index;
   }
   return blocks.length;
+}
+
+const towersOver = (block: Block, rate: number): boolean => rateOf(block) > RATIO.plateau * rate;
+
+function highestRate(blocks: Block[]): number {
+  let highest = 0;
+  for (let i = 0; i < blocks.length; i++) highest = Math.max(highest, rateOf(blocks[i]));
+  return highest;
 }
 
 const isQuiet = (blocks: Block[], first: number): boolean => levelUpTo(blocks, first - 1) < INFORMATIVE_COUNT;
@@ -84,18 +92,20 @@ const isQuiet = (blocks: Block[], first: number): boolean => levelUpTo(blocks, f
 function backlogFrom(blocks: Block[], first: number): Backlog | null {
   const opening = blocks[first];
   const before = neighbours(blocks, first, -1, 7);
+  const highestBefore = highestRate(before);
   for (let last = first; last < blocks.length && blocks[last].to - opening.to <= 7; last++) {
-    const run = blocks.slice(first, last + 1);
+    if (!towersOver(blocks[last], highestBefore)) continue;
     const after = neighbours(blocks, last, 1, 7);
-    const around = [...before, ...after];
-    const highest = max(around, rateOf) ?? 0;
-    const parts = run.filter((block) => rateOf(block) > RATIO.plateau * highest);
+    const highest = Math.max(highestBefore, highestRate(after));
+    if (!towersOver(opening, highest)) continue;
+    const parts = blocks.slice(first, last + 1).filter((block) => towersOver(block, highest));
     const ratio = ratioNeeded(parts, before, after, isQuiet(blocks, first));
     if (ratio === null || Math.min(rateOf(opening), rateOf(blocks[last])) <= ratio * highest) continue;
     const mayBeWave =
       parts.length > 1 || (spanOf(opening) > WEEKEND_DAYS && rateOf(opening) <= RATIO.ambiguous * highest);
     if (mayBeWave && hasShoulders(blocks, first, last)) return null;
     if (parts.length >= PLATEAU_REPORTS && recurs(blocks, first, last)) return null;
+    const around = [...before, ...after];
     return { parts, level: amountOf(around) / sum(around, spanOf) };
   }
   return null;

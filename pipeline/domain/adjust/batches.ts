@@ -83,8 +83,8 @@ export function withholdLastTrickle(blocks: Block[], rule: BacklogRule): Adjustm
 function startOfLastTrickle(blocks: Block[]): number | null {
   const last = blocks.length - 1;
   for (let start = Math.max(0, blocks.length - LONGEST_TRICKLE_DAYS); start <= last; start++) {
-    const level = levelUpTo(blocks, start - 1);
     if (blocks[last].to - blocks[start].from >= LONGEST_TRICKLE_DAYS) continue;
+    const level = levelUpTo(blocks, start - 1);
     if (Math.max(rateOf(blocks[start]), rateOf(blocks[last])) >= THIN_SHARE * level) continue;
     // A return to the usual level after a cluster is no trickle.
     const usual = median(neighbours(blocks, start, -1, MONTH_DAYS), rateOf) ?? 0;

@@ -1,4 +1,3 @@
-import { range, sum } from 'd3-array';
 import { type Block, INFORMATIVE_COUNT } from './block.ts';
 
 /** A dependable source reported on five weekdays in both of the last two weeks, and scatters little beyond chance. */
@@ -87,18 +86,29 @@ function withReplacements(reports: Block[], replacements: Replacement[]): Block[
 
 /** Each weekday as in the week before `from`, times that week's growth. Null if they scatter too much. */
 function usualDaysFrom(counts: Float64Array, from: number): UsualDays | null {
-  const [earlier, latest] = [counts.subarray(from - 2 * 7, from - 7), counts.subarray(from - 7, from)];
-  const growth = sum(latest) / sum(earlier);
+  const earlier = totalOf(counts, from - 2 * 7, from - 7);
+  const latest = totalOf(counts, from - 7, from);
+  const growth = latest / earlier;
   // How far the same rule was off in that week, as a share of the counts.
-  const scatter = Math.sqrt(
-    sum(latest, (count, i) => (count - growth * earlier[i]) ** 2) / sum(latest, (count) => count ** 2),
-  );
-  const byChance = Math.sqrt(7 / sum(earlier) + 7 / sum(latest));
+  let squaredErrors = 0;
+  let squaredCounts = 0;
+  for (let day = from - 7; day < from; day++) {
+    squaredErrors += (counts[day] - growth * counts[day - 7]) ** 2;
+    squaredCounts += counts[day] ** 2;
+  }
+  const scatter = Math.sqrt(squaredErrors / squaredCounts);
+  const byChance = Math.sqrt(7 / earlier + 7 / latest);
   if (scatter > DEPENDABLE.scatter + byChance) return null;
-  return {
-    expected: range(2 * 7).map((day) => latest[day % 7] * growth ** (1 + Math.floor(day / 7))),
-    sdOf: (expected) => Math.max(Math.sqrt(expected), scatter * expected),
-  };
+  const expected: number[] = [];
+  for (let day = 0; day < 2 * 7; day++) expected.push(counts[from - 7 + (day % 7)] * (day < 7 ? growth : growth ** 2));
+  return { expected, sdOf: (count) => Math.max(Math.sqrt(count), scatter * count) };
+}
+
+/** The counts from the day `from` up to, but without, `end`. */
+function totalOf(counts: Float64Array, from: number, end: number): number {
+  let total = 0;
+  for (let day = from; day < end; day++) total += counts[day];
+  return total;
 }
 
 /** The batch that mends the outage beginning on `from`, or the first report after its lost days. Null if it is none. */
@@ -108,7 +118,8 @@ function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: Usu
   const days = seen.findIndex((count, day) => count > (isSilent ? 0 : LOW_SHARE * expected[day]));
   // One thin day does no harm, and after more than a week the expectation no longer holds.
   if (days < (isSilent ? 1 : 2) || days > 7) return null;
-  const lacking = sum(range(days), (day) => expected[day] - seen[day]);
+  let lacking = 0;
+  for (let day = 0; day < days; day++) lacking += expected[day] - seen[day];
   if (lacking < SIGNIFICANT_SDS * sdOf(expected[days])) return null;
 
   let surplus = 0;
@@ -122,7 +133,7 @@ function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: Usu
     surplus += extra;
     last = day;
   }
-  if (surplus >= MADE_UP.least * lacking) return { from, to: from + last, amount: sum(seen.subarray(0, last + 1)) };
+  if (surplus >= MADE_UP.least * lacking) return { from, to: from + last, amount: totalOf(seen, 0, last + 1) };
   // Days are given up only if the report after them is as if they had never been. A habitual batch could hide them.
   const isOrdinary = Math.abs(seen[days] - expected[days]) < ORDINARY_SHARE * expected[days];
   return isSilent && isOrdinary && expected[days - 1] > 0

@@ -1,4 +1,3 @@
-import { max, mean, pairs } from 'd3-array';
 import {
   amountOf,
   type Block,
@@ -69,14 +68,15 @@ function endSilence(past: Block[], zeros: Block[], reports: Block[], index: numb
 
 /** Whether the source has rows on some days only, such as twice a week, and waits this long for others too. */
 function isUsualWait(reports: Block[], index: number): boolean {
-  const waitsIn = (rows: Block[]): number[] => pairs(rows, (earlier, later) => later.to - earlier.to);
-  const others = [
-    ...waitsIn(reports.slice(Math.max(0, index - 1 - SPARSE.rows), index)),
-    ...waitsIn(reports.slice(index, index + 1 + SPARSE.rows)),
-  ];
+  const first = Math.max(1, index - SPARSE.rows);
+  const last = Math.min(reports.length - 1, index + SPARSE.rows);
   const wait = reports[index].to - reports[index - 1].to;
-  const longest = Math.min(SHORT_DAYS, (max(others) ?? 0) + 1);
-  return wait <= longest && (mean(others) ?? 0) >= SPARSE.meanWaitDays;
+  const otherWaits = reports[last].to - reports[first - 1].to - wait;
+  if (wait > SHORT_DAYS || last === first || otherWaits < SPARSE.meanWaitDays * (last - first)) return false;
+  for (let other = first; other <= last; other++) {
+    if (other !== index && wait <= reports[other].to - reports[other - 1].to + 1) return true;
+  }
+  return false;
 }
 
 /** Zeros are not believed at a level at which they do not occur, nor from a region that reports in batches. */
@@ -121,7 +121,8 @@ function spanOfNextReport(reports: Block[], index: number, step: number): number
 function rateAfter(reports: Block[], index: number, days: number): number | null {
   const next = reports.slice(index + 1, index + 1 + days).map((report, later) => {
     const at = index + 1 + later;
-    return isUsualWait(reports, at) && spanOf(report) === 1 ? { ...report, from: reports[at - 1].to + 1 } : report;
+    const coversWait = spanOf(report) === 1 && isUsualWait(reports, at);
+    return coversWait ? { from: reports[at - 1].to + 1, to: report.to, amount: report.amount } : report;
   });
   return rateFrom(next, 0, 1, days);
 }

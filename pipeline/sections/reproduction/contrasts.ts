@@ -73,18 +73,19 @@ function weekOnWeek(cases: Float64Array, after: number, middle: number, day: num
 
 /** The highest divided difference of the log rates between `ends`. */
 function acrossWeeks(cases: Float64Array, ends: number[]): Contrast {
-  const middles = ends.slice(1).map((end, i) => (ends[i] + end) / 2);
+  const middleOf = (i: number): number => (ends[i] + ends[i + 1]) / 2;
   let difference = 0;
   let variance = 0;
   let variancePerLevel = 0;
-  middles.forEach((middle, i) => {
+  for (let i = 0; i < ends.length - 1; i++) {
     const days = ends[i + 1] - ends[i];
     const amount = total(cases, ends[i], ends[i + 1]) + HALF_A_CASE;
-    const weight = middles.reduce((product, other) => (other === middle ? product : product / (middle - other)), 1);
+    let weight = 1;
+    for (let other = 0; other < ends.length - 1; other++) if (other !== i) weight /= middleOf(i) - middleOf(other);
     difference += weight * Math.log(amount / days);
     variance += weight ** 2 / amount;
     variancePerLevel += weight ** 2 / days;
-  });
+  }
   const level = variancePerLevel / variance;
   const dispersion = (difference ** 2 / variance) * LAMBDA_INFLATION;
   return { day: ends[ends.length - 1], dispersion, level, degreesOfFreedom: DEGREES_OF_FREEDOM.acrossWeeks };

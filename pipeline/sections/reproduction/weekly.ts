@@ -78,7 +78,8 @@ export function weeklyFraser(
   const fromImputation = imputationVariance(doubts, profile, n);
   const dispersionAt = fitDispersion(contrasts);
   const q = normalQuantile((1 + level) / 2, 0, 1);
-  const [lowest, highest] = CREDIBLE_CHANGE.map((factor) => reproductionAt(Math.log(factor) / 7, profile));
+  const lowest = reproductionAt(Math.log(CREDIBLE_CHANGE[0]) / 7, profile);
+  const highest = reproductionAt(Math.log(CREDIBLE_CHANGE[1]) / 7, profile);
   // The window's last days weigh most in the error, since they are not yet in Λ: the level is taken there. Cases grow
   // by about the factor R in a generation, and this is the share of one from the window's middle to its end.
   const towardsEnd = Math.min(1, HALF_WINDOW_DAYS / meanOf(profile));
