@@ -1,4 +1,5 @@
 import { max } from 'd3-array';
+import { clamp } from '../../math/scalars.ts';
 import type { AdjustedCounts, Adjustment } from '../series/adjusted.ts';
 import type { Cadence, Counts } from '../series/series.ts';
 import { type BacklogRule, cutBacklogs } from './backlogs.ts';
@@ -46,7 +47,8 @@ export function adjustCounts(
     ...batches.filter(({ to }) => to <= (blocks.at(-1)?.to ?? 0)),
     ...withheld,
     ...backlogs,
-    ...gapsOf(blocks, lastDay, withheld[0]?.at),
+    ...gapsBetween(blocks),
+    ...gapAtEnd(blocks, lastDay, withheld[0]?.at),
   ];
   return { ...spreadBlocks(blocks, counts.length), adjustments: adjustments.sort((a, b) => a.at - b.at) };
 }
@@ -62,19 +64,24 @@ function batchesOf(blocks: Block[]): Adjustment[] {
     .map(({ from, to, amount }) => ({ kind: 'batch', at: to, from, to, amount }));
 }
 
-/** The days after the first report, up to `lastDay`, that no block covers. A withheld report counts as the last. */
-function gapsOf(blocks: Block[], lastDay: number, lastWithheld = -1): Adjustment[] {
-  const usualSpan = max(blocks.slice(-RECENT_REPORTS), spanOf) ?? 1;
-  const patience = Math.min(PATIENCE_DAYS.most, Math.max(PATIENCE_DAYS.least, 2 * usualSpan));
+/** The days between reports that no block covers. */
+function gapsBetween(blocks: Block[]): Adjustment[] {
   const gaps: Adjustment[] = [];
-  for (let i = 0; i < blocks.length; i++) {
-    const block = blocks[i];
-    const isLast = i === blocks.length - 1;
-    const to = isLast ? lastDay : blocks[i + 1].from - 1;
-    if (to <= block.to) continue;
-    const lastReport = Math.max(block.to, lastWithheld);
-    const kind = isLast && to - lastReport > patience ? 'stopped' : 'gap';
-    gaps.push({ kind, at: kind === 'stopped' ? lastReport : block.to + 1, from: block.to + 1, to, amount: 0 });
+  for (let i = 1; i < blocks.length; i++) {
+    const from = blocks[i - 1].to + 1;
+    const to = blocks[i].from - 1;
+    if (from <= to) gaps.push({ kind: 'gap', at: from, from, to, amount: 0 });
   }
   return gaps;
+}
+
+/** The days after the last block, up to `lastDay`. A withheld report counts as the last. */
+function gapAtEnd(blocks: Block[], lastDay: number, lastWithheld = -1): Adjustment[] {
+  const last = blocks.at(-1);
+  if (!last || lastDay <= last.to) return [];
+  const usualSpan = max(blocks.slice(-RECENT_REPORTS), spanOf) ?? 1;
+  const patience = clamp(2 * usualSpan, PATIENCE_DAYS.least, PATIENCE_DAYS.most);
+  const lastReport = Math.max(last.to, lastWithheld);
+  const kind = lastDay - lastReport > patience ? 'stopped' : 'gap';
+  return [{ kind, at: kind === 'stopped' ? lastReport : last.to + 1, from: last.to + 1, to: lastDay, amount: 0 }];
 }

@@ -16,7 +16,7 @@ const ORDINARY_SHARE = 1 / 3;
 export interface Mended {
   reports: Block[];
   /** The days of the reports that follow lost days, and so do not cover them. */
-  daysAfterLoss: number[];
+  daysAfterLoss: Set<number>;
 }
 
 /** The block that stands for all reports from the day `from` to its own. Days before its first are lost. */
@@ -36,20 +36,21 @@ interface UsualDays {
  * instalments, it becomes one batch with them. If not, its silent days are lost, and are left without a block.
  */
 export function mendOutages(reports: Block[], step: number): Mended {
-  if (step > 1 || reports.length === 0) return { reports, daysAfterLoss: [] };
+  if (step > 1 || reports.length === 0) return { reports, daysAfterLoss: new Set() };
   const counts = countsByDay(reports);
   const mended = counts.slice();
   const replacements: Replacement[] = [];
+  const daysAfterLoss = new Set<number>();
   for (let from = nextLowDay(counts, 2 * 7); from < counts.length; from = nextLowDay(counts, from + 1)) {
     const expectation = usualDaysFrom(mended, from);
     const block = expectation && endOfOutage(counts, from, expectation);
     if (!expectation || !block) continue;
     replacements.push({ from, block });
+    if (block.from > from) daysAfterLoss.add(block.from);
     // The next outage is judged by what these days should have had.
     mended.set(expectation.expected.slice(0, (block.from > from ? block.from : block.to + 1) - from), from);
     from = block.to;
   }
-  const daysAfterLoss = replacements.filter(({ from, block }) => block.from > from).map(({ block }) => block.from);
   return { reports: withReplacements(reports, replacements), daysAfterLoss };
 }
 

@@ -36,7 +36,7 @@ export function coverSilences({ reports, daysAfterLoss }: Mended, step: number):
       continue;
     }
     const silentFrom = blocks.length > 0 ? blocks[blocks.length - 1].to + 1 : 0;
-    if (silentFrom === report.from || daysAfterLoss.includes(report.from)) blocks.push(report);
+    if (silentFrom === report.from || daysAfterLoss.has(report.from)) blocks.push(report);
     else for (const block of endSilence(blocks, zeros, reports, index, step)) blocks.push(block);
     if (zeros.length > 0) zeros = [];
   }
@@ -119,12 +119,14 @@ function spanOfNextReport(reports: Block[], index: number, step: number): number
 
 /** The mean per day of the reports after `index`, for at least `days`. Each has the days since the last, if that is usual. */
 function rateAfter(reports: Block[], index: number, days: number): number | null {
-  const next = reports.slice(index + 1, index + 1 + days).map((report, later) => {
-    const at = index + 1 + later;
-    const coversWait = spanOf(report) === 1 && isUsualWait(reports, at);
-    return coversWait ? { from: reports[at - 1].to + 1, to: report.to, amount: report.amount } : report;
-  });
-  return rateFrom(next, 0, 1, days);
+  let amount = 0;
+  let covered = 0;
+  for (let at = index + 1; at < reports.length && covered < days; at++) {
+    const report = reports[at];
+    amount += report.amount;
+    covered += spanOf(report) === 1 && isUsualWait(reports, at) ? report.to - reports[at - 1].to : spanOf(report);
+  }
+  return covered === 0 ? null : amount / covered;
 }
 
 /** Whether a report is nearer, as a ratio, to what the whole silence would have brought than to a usual report. */

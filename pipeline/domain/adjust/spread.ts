@@ -9,13 +9,17 @@ const ROUNDS = 6;
 const FASTEST_DOUBLING_DAYS = 3;
 const STEEPEST = Math.LN2 / FASTEST_DOUBLING_DAYS;
 
+interface Knot extends Block {
+  isBatch: boolean;
+}
+
 /**
  * Daily values that keep every block's total. They follow a curve that is exponential between the blocks' middles,
  * so that steady growth reported in batches comes back as steady growth, up to the last day.
  */
 export function spreadBlocks(blocks: Block[], length: number): Pick<AdjustedCounts, 'values' | 'spans'> {
   const curve = new Float64Array(length).fill(1);
-  if (blocks.some((block) => spanOf(block) > 1)) for (const run of adjoiningRuns(blocks)) fitCurve(knotsOf(run), curve);
+  for (const run of adjoiningRuns(blocks)) for (const knots of aroundBatches(knotsOf(run))) fitCurve(knots, curve);
   return alongCurve(blocks, curve);
 }
 
@@ -44,18 +48,31 @@ function adjoiningRuns(blocks: Block[]): Block[][] {
 }
 
 /** Single days are pooled, up to a week of them: one noisy day should not bend the batch beside it. */
-function knotsOf(run: Block[]): Block[] {
-  const knots: Block[] = [];
+function knotsOf(run: Block[]): Knot[] {
+  const knots: Knot[] = [];
   for (let start = 0, end = 1; end <= run.length; end++) {
     if (end < run.length && spanOf(run[start]) === 1 && spanOf(run[end]) === 1 && end - start < 7) continue;
     knots.push({
       from: run[start].from,
       to: run[end - 1].to,
       amount: Math.max(amountOf(run, start, end), HALF_A_CASE),
+      isBatch: spanOf(run[start]) > 1,
     });
     start = end;
   }
   return knots;
+}
+
+/** Only batches need the curve, and with each round of fitting a knot bends it one knot further away. */
+function aroundBatches(knots: Knot[]): Knot[][] {
+  const stretches: { start: number; end: number }[] = [];
+  for (let i = 0; i < knots.length; i++) {
+    if (!knots[i].isBatch) continue;
+    const last = stretches.at(-1);
+    if (last && i - ROUNDS < last.end) last.end = i + ROUNDS + 1;
+    else stretches.push({ start: Math.max(0, i - ROUNDS), end: i + ROUNDS + 1 });
+  }
+  return stretches.map(({ start, end }) => knots.slice(start, end));
 }
 
 /** Draws the curve through the knots' rates, and moves each knot until the curve holds its total. */

@@ -1,13 +1,8 @@
 import { clamp } from '../../math/scalars.ts';
 import type { Profile } from './profile.ts';
 
-const WEEKS = 3;
 /** Counts that fall or rise by more than these factors in a week show reporting, testing or imports, not spread. */
 export const CREDIBLE_CHANGE = [1 / 8, 20] as const;
-
-// Scratch space: this runs for every day of every region.
-const shares = new Float64Array(7);
-const sums = new Float64Array(7);
 
 /**
  * The factor by which the weekday rhythm moves the weekly estimate for the window ending on `day`; 1 at R = 1.
@@ -19,29 +14,30 @@ const sums = new Float64Array(7);
 export function weekdayBias(cases: Float64Array, weekSums: Float64Array, day: number, profile: Profile): number {
   if (day < 13 || !(weekSums[day] > 0 && weekSums[day - 7] > 0)) return 1;
   const change = clamp(weekSums[day] / weekSums[day - 7], CREDIBLE_CHANGE[0], CREDIBLE_CHANGE[1]);
-  const growth = Math.exp(Math.log(change) / 7);
-  const decay = 1 / growth;
+  const weeklyDecay = 1 / change;
 
-  // shares[j]: the share of each week that came j days before its end. Smaller weeks are noisier, and weigh less.
-  for (let j = 0; j < 7; j++) shares[j] = 0;
-  let weeks = 0;
-  for (let end = day; end > day - 7 * WEEKS && end >= 6 && weekSums[end] > 0; end -= 7) {
-    const scale = 1 / Math.max(weekSums[end], weekSums[day]);
-    weeks += weekSums[end] * scale;
-    for (let j = 0; j < 7; j++) shares[j] += cases[end - j] * scale;
-  }
-  // sums[k]: the seven-day sum that ends k days earlier, with the growth between the sums taken out. Each step back
-  // trades a day for the same weekday a week before.
+  // The rhythm is that of the last three weeks. Smaller weeks are noisier, and weigh less.
+  const hasThirdWeek = day >= 20 && weekSums[day - 14] > 0;
+  const third = hasThirdWeek ? day - 14 : day;
+  const firstScale = 1 / weekSums[day];
+  const secondScale = 1 / Math.max(weekSums[day - 7], weekSums[day]);
+  const thirdScale = hasThirdWeek ? 1 / Math.max(weekSums[third], weekSums[day]) : 0;
+  const weeks = 1 + weekSums[day - 7] * secondScale + weekSums[third] * thirdScale;
+
+  // The seven-day sum that ends `back` days earlier. Each step trades a day for the same weekday a week before.
   let sum = weeks;
-  for (let k = 0, scale = 1; k < 7; k++, scale *= growth) {
-    sums[k] = sum * scale;
-    sum -= shares[k] * (1 - 1 / change);
-  }
   let withRhythm = 0;
-  let without = 0;
-  for (let tau = 1, level = decay; tau <= profile.length; tau++, level *= decay) {
-    withRhythm += profile[tau - 1] * level * sums[tau % 7];
-    without += profile[tau - 1] * level * sums[0];
+  for (let back = 0; back < 7; back++) {
+    for (let tau = back, level = sum; tau <= profile.length; tau += 7, level *= weeklyDecay) {
+      if (tau > 0) withRhythm += profile[tau - 1] * level;
+    }
+    const share =
+      cases[day - back] * firstScale + cases[day - 7 - back] * secondScale + cases[third - back] * thirdScale;
+    sum -= share * (1 - weeklyDecay);
   }
-  return without / withRhythm;
+
+  const dailyDecay = Math.exp(Math.log(weeklyDecay) / 7);
+  let without = 0;
+  for (let tau = profile.length; tau >= 1; tau--) without = (without + profile[tau - 1]) * dailyDecay;
+  return (weeks * without) / withRhythm;
 }
