@@ -20,24 +20,31 @@ export async function writeIndex(dataDir: string, index: SiteIndex): Promise<voi
   await mkdir(join(dataDir, 'schema'), { recursive: true });
   await writeFile(join(dataDir, 'index.json'), JSON.stringify(index));
   await writeFile(join(dataDir, LATEST_PATH), latestCsv(index));
-  const studies = STUDIES.map(
-    ({ id, schema }) =>
-      [`study-${id}`, studyHeadSchema.extend(schema.shape).describe(schema.description ?? id)] as const,
-  );
-  for (const [name, schema] of [
-    ['index', indexSchema] as const,
-    ['report', reportSchema] as const,
-    ['places', placesSchema] as const,
-    ['place', placeSchema] as const,
-    ['status', statusSchema] as const,
-    ['updates', updatesSchema] as const,
-    ['track-record', trackRecordSchema] as const,
-    ...studies,
-  ]) {
+  schemaFiles ??= jsonSchemas();
+  for (const [name, text] of schemaFiles) await writeFile(join(dataDir, 'schema', `${name}.json`), text);
+}
+
+/** They depend only on the code, so `serve` makes them once for all its builds. */
+let schemaFiles: [name: string, text: string][] | undefined;
+
+function jsonSchemas(): [name: string, text: string][] {
+  const schemas: Record<string, z.ZodType> = {
+    index: indexSchema,
+    report: reportSchema,
+    places: placesSchema,
+    place: placeSchema,
+    status: statusSchema,
+    updates: updatesSchema,
+    'track-record': trackRecordSchema,
+  };
+  for (const { id, schema } of STUDIES) {
+    schemas[`study-${id}`] = studyHeadSchema.extend(schema.shape).describe(schema.description ?? id);
+  }
+  return Object.entries(schemas).map(([name, schema]) => {
     // As "input", objects allow further fields, so a saved schema still accepts a later release's files.
     const jsonSchema = z.toJSONSchema(schema, { io: 'input' });
-    await writeFile(join(dataDir, 'schema', `${name}.json`), `${JSON.stringify(jsonSchema, null, 2)}\n`);
-  }
+    return [name, `${JSON.stringify(jsonSchema, null, 2)}\n`];
+  });
 }
 
 const ID_LENGTH = 20;

@@ -45,10 +45,13 @@ export function expectedCounts(
 ): DailyCounts {
   const { betaBefore, betaAfter, changeDay, changeWidth, infectiousDays, observedFraction } = parameters;
   const beta = { before: betaBefore, after: betaAfter, middle: changeDay, width: changeWidth };
+  // With one step a day, the integration asks for β twice at every half day.
+  const betaByHalfDay: number[] = [];
+  for (let half = 0; half <= 2 * days; half++) betaByHalfDay.push(sigmoid(beta, half / 2));
   const [everInfected] = integrate(
     (time, state, into) => {
       const infectious = state[0] - state[1];
-      into[0] = sigmoid(beta, time) * infectious * (1 - state[0] / population);
+      into[0] = betaByHalfDay[2 * time] * infectious * (1 - state[0] / population);
       into[1] = infectious / infectiousDays;
     },
     [parameters.initiallyInfected, 0],
@@ -56,7 +59,7 @@ export function expectedCounts(
     1,
   );
   const infections = everInfected.slice(1).map((total, day) => total - everInfected[day]);
-  const firstGrowth = Math.max(0, sigmoid(beta, 0) - 1 / infectiousDays);
+  const firstGrowth = Math.max(0, betaByHalfDay[0] - 1 / infectiousDays);
   return {
     cases: infections.map((count) => observedFraction * count),
     deaths: delayed(infections, parameters.deathDelayDays, firstGrowth).map((count) => trueRatio * count),

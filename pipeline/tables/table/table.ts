@@ -114,6 +114,8 @@ export function cellError({ file, header }: Table, row: Row, column: number, pro
 
 /** A column's name without what people vary: `"Neue Fälle "`, `neue_faelle` and `NeueFaelle` have the same key. */
 export function columnKey(name: string): string {
+  // Finding a header asks this of thousands of cells, and Unicode's rules are slow.
+  if (/^[ -~]*$/.test(name)) return name.toLowerCase().replace(/[^a-z0-9]+/g, '') || name.trim();
   const key = name
     .normalize('NFKC')
     .toLowerCase()
