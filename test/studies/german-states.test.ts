@@ -60,6 +60,11 @@ describe("the German states' data", () => {
     expect(statesInSpring(unfit)).toEqual([]);
     expect(germanStatesStudySection([], model)).toBeNull();
   });
+
+  it('leave out a state with more cases than people, which no epidemic of the model can fit', () => {
+    const springs = statesInSpring([state('de-by', new Array(200).fill(1e5)), state('de-he', steady)]);
+    expect(springs.map(({ region }) => region.id)).toEqual(['de-he']);
+  });
 });
 
 describe('the study of the German states', () => {

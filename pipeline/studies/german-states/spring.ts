@@ -29,12 +29,13 @@ export function windowDay(date: string): number {
   return dayOf(date) - FIRST_DAY;
 }
 
-/** The states whose series cover the window and have enough cases in it. */
+/** The states whose series cover the window and have enough cases in it, but no more than people. */
 export function statesInSpring(all: Series[]): StateSpring[] {
   return all.flatMap(({ region, start, casesUntil, cases, deaths, deathDating }) => {
     const { id, population } = region;
     if (factsOf(region).parent !== GERMANY.id || !population || start > FIRST_DAY || casesUntil < LAST_DAY) return [];
-    if (sum(cases.slice(0, LAST_DAY - start + 1)) <= LEAST_CASES) return [];
+    const total = sum(cases.slice(0, LAST_DAY - start + 1));
+    if (total <= LEAST_CASES || total > population) return [];
     const end = id in EARLY_ENDS ? dayOf(EARLY_ENDS[id]) : LAST_DAY;
     const cut = (counts: Counts): Counts => runningTotals(counts.slice(0, end - start + 1)).slice(FIRST_DAY - start);
     return {
