@@ -11,6 +11,11 @@ const LONG = [
   'reference/release-2',
   'site/sample-site',
   'site/own-site',
+  // These mostly wait, which leaves their core to the build beside them.
+  'archive/download-sources',
+  'publish/watch',
+  'io/lock',
+  'download/request',
   'commands/',
   'docs/tutorial',
   'publish/start-astro',
