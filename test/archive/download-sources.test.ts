@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { downloadSources } from '../../pipeline/archive/download-sources.ts';
 import { listFiles } from '../../pipeline/io/folders.ts';
 import { feedSettingsSchema } from '../../pipeline/sources/feed-settings.ts';
@@ -12,8 +12,8 @@ import { sourceCalled } from '../support/sources.ts';
 
 const STATES = 'rki-cases-states';
 
-async function setUp() {
-  const server = await startFeedServer();
+async function setUp(running?: Awaited<ReturnType<typeof startFeedServer>>) {
+  const server = running ?? (await startFeedServer());
   const cacheDir = scratchFolder();
   const lines: string[] = [];
   const download = async (source: string, { today = '2021-11-29', acceptShrink = false, ...feeds } = {}) => {
@@ -79,11 +79,21 @@ const FAULTS: [string, Answer, RegExp, { attempts: number }][] = [
   ['a changed header', send((body) => body.replace('Meldedatum', 'Tag')), /Meldedatum/i, { attempts: 1 }],
 ];
 
-describe('a faulty download', () => {
+describe('a faulty download', async () => {
+  const yesterday = await setUp(await startFeedServer(afterAll));
+  const good = await yesterday.download('rki');
+
+  /** Starts from a copy of yesterday's cache. */
+  async function withGoodCopy() {
+    const today = await setUp(yesterday.server);
+    cpSync(yesterday.cacheDir, today.cacheDir, { recursive: true });
+    return today;
+  }
+
   it.each(FAULTS)('%s: the last good copy stands in, marked as stale', async (_, answer, cause, { attempts }) => {
-    const { server, cacheDir, download } = await setUp();
-    const good = await download('rki');
+    const { server, cacheDir, download } = await withGoodCopy();
     const cachedFiles = await listFiles(cacheDir);
+    const earlierAttempts = server.statuses(STATES).length;
     server.answers[STATES] = answer;
 
     const next = await download('rki', { today: '2021-11-30' });
@@ -92,7 +102,7 @@ describe('a faulty download', () => {
     expect(next.stale).toEqual({ fetched: '2021-11-29', reason: expect.stringMatching(cause) });
     expect(next.stale?.reason).toContain('Inzidenz_Bundeslaender.csv');
     expect(next.stale?.reason).not.toMatch(/127\.0\.0\.1|spreadwatch-test/);
-    expect(server.statuses(STATES)).toHaveLength(1 + attempts);
+    expect(server.statuses(STATES)).toHaveLength(earlierAttempts + attempts);
     expect(await listFiles(cacheDir)).toEqual(cachedFiles);
   });
 
@@ -109,8 +119,7 @@ describe('a faulty download', () => {
     ['history that ends earlier', withoutLines(/^2021-11.*\n/gm), /ends on 2021-10-30/, 16],
     ['history that starts later', withoutLines(/^2020.*\n/gm), /starts on 2020-12-31/, 16],
   ])('%s: the last good copy stands in for the suspect regions', async (_, answer, cause, count) => {
-    const { server, download } = await setUp();
-    const good = await download('rki');
+    const { server, download } = await withGoodCopy();
     server.answers[STATES] = answer;
     for (const today of ['2021-11-30', '2021-12-01']) {
       const { series, stale } = await download('rki', { today });

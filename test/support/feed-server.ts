@@ -20,8 +20,8 @@ export const answerWell: Answer = (response, body, request) => {
   else response.writeHead(200, { etag, 'content-type': 'text/plain' }).end(body);
 };
 
-/** Serves the sample feeds on loopback for one test. Change `bodies` or `answers` to make it misbehave. */
-export async function startFeedServer() {
+/** Serves the sample feeds on loopback, by default for one test. Change `bodies` or `answers` to make it misbehave. */
+export async function startFeedServer(stopWhen: (stop: () => void) => void = onTestFinished) {
   const bodies = { ...SAMPLE_FEEDS };
   const answers: Partial<Record<string, Answer>> = {};
   const log: { role: string; response: ServerResponse }[] = [];
@@ -36,7 +36,7 @@ export async function startFeedServer() {
     server.close();
     server.closeAllConnections();
   };
-  onTestFinished(stop);
+  stopWhen(stop);
   return {
     bodies,
     answers,

@@ -11,6 +11,8 @@ optimiseLess();
 process.env.no_proxy = '127.0.0.1';
 // Nor do they need a developer's certificates, which each command would take a tenth of a second to load.
 delete process.env.NODE_EXTRA_CA_CERTS;
+// Every core runs tests, so more threads in each build's esbuild would only add the cost of coordinating them.
+process.env.GOMAXPROCS = '1';
 
 // Vitest gives up on a worker that does not answer for a minute, as one does through a run of tests that only compute.
 afterEach(() => setImmediate());
