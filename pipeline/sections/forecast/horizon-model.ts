@@ -65,7 +65,9 @@ export class HorizonModel {
     const features = covariates.own;
     const row = regression.rowOf(covariates);
     const weeksAhead = horizon + features.setAsideDays / 7;
-    const change = features.isInactive ? 0 : (regression.predict(row) * damped(weeksAhead)) / damped(horizon);
+    // Days are seldom set aside, and the powers in `damped` are slow.
+    const stretch = features.setAsideDays > 0 ? damped(weeksAhead) / damped(horizon) : 1;
+    const change = features.isInactive ? 0 : regression.predict(row) * stretch;
     const location = features.levels[0] + change;
     const poisson = poissonLogSd(Math.max(0, Math.expm1(location)));
     const priorSd = Math.sqrt(priorVariance(covariates, weeksAhead, change, poisson));
