@@ -107,7 +107,8 @@ export class FeatureTracker {
     this.peak = Math.max(this.peak, last);
     const expectsCases = last > LEVEL_EXPECTING_CASES;
     const isMissing = expectsCases && (reported ?? 0) <= 0;
-    const usualUnreportedDays = Math.min(unreportedDays, ...this.pastUnreportedDays.slice(1 - USUAL_DELAY_WEEKS));
+    const usualUnreportedDays =
+      unreportedDays === 0 ? 0 : Math.min(unreportedDays, ...this.pastUnreportedDays.slice(1 - USUAL_DELAY_WEEKS));
     return {
       levels,
       momentum: clampChange(momentum),

@@ -166,14 +166,22 @@ export class Regression {
     for (let at = 0; at < moments.length; at++) moments[at] *= WEEKLY_DECAY;
   }
 
+  /** This is the forecast's busiest loop, so it takes a predictor's two columns in one pass. */
   private add({ row, change, weight }: Observation): void {
     const { gram, moments } = this;
     const size = moments.length;
-    for (let i = 0; i < size; i++) {
-      const weighted = weight * row[i];
-      if (weighted === 0) continue;
-      moments[i] += weighted * change;
-      for (let j = 0, at = i * size; j <= i; j++, at++) gram[at] += weighted * row[j];
+    for (let i = 0; i < size; i += 2) {
+      const smooth = weight * row[i];
+      const noisy = weight * row[i + 1];
+      if (smooth === 0 && noisy === 0) continue;
+      moments[i] += smooth * change;
+      moments[i + 1] += noisy * change;
+      for (let j = 0, at = i * size; j <= i; j++, at++) {
+        const value = row[j];
+        gram[at] += smooth * value;
+        gram[at + size] += noisy * value;
+      }
+      gram[(i + 1) * size + i + 1] += noisy * row[i + 1];
     }
   }
 
