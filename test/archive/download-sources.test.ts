@@ -82,6 +82,7 @@ const FAULTS: [string, Answer, RegExp, { attempts: number }][] = [
 describe('a faulty download', async () => {
   const yesterday = await setUp(await startFeedServer(afterAll));
   const good = await yesterday.download('rki');
+  const goodAttempts = yesterday.server.statuses(STATES).length;
 
   /** Starts from a copy of yesterday's cache. */
   async function withGoodCopy() {
@@ -102,6 +103,7 @@ describe('a faulty download', async () => {
     expect(next.stale).toEqual({ fetched: '2021-11-29', reason: expect.stringMatching(cause) });
     expect(next.stale?.reason).toContain('Inzidenz_Bundeslaender.csv');
     expect(next.stale?.reason).not.toMatch(/127\.0\.0\.1|spreadwatch-test/);
+    expect(goodAttempts).toBe(1);
     expect(server.statuses(STATES)).toHaveLength(earlierAttempts + attempts);
     expect(await listFiles(cacheDir)).toEqual(cachedFiles);
   });
