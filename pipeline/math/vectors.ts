@@ -5,6 +5,13 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return total;
 }
 
+/** The sum from the position `from` up to, but without, `end`. */
+export function sumBetween(values: Float64Array, from: number, end: number): number {
+  let total = 0;
+  for (let i = from; i < end; i++) total += values[i];
+  return total;
+}
+
 /** The full convolution: the distribution of a sum of two delays, say. */
 export function convolve(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
   const result = new Float64Array(a.length + b.length - 1);

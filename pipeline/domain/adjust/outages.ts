@@ -1,3 +1,4 @@
+import { sumBetween } from '../../math/vectors.ts';
 import { type Block, INFORMATIVE_COUNT } from './block.ts';
 
 /** A dependable source reported on five weekdays in both of the last two weeks, and scatters little beyond chance. */
@@ -87,8 +88,8 @@ function withReplacements(reports: Block[], replacements: Replacement[]): Block[
 
 /** Each weekday as in the week before `from`, times that week's growth. Null if they scatter too much. */
 function usualDaysFrom(counts: Float64Array, from: number): UsualDays | null {
-  const earlier = totalOf(counts, from - 2 * 7, from - 7);
-  const latest = totalOf(counts, from - 7, from);
+  const earlier = sumBetween(counts, from - 2 * 7, from - 7);
+  const latest = sumBetween(counts, from - 7, from);
   const growth = latest / earlier;
   // How far the same rule was off in that week, as a share of the counts.
   let squaredErrors = 0;
@@ -103,13 +104,6 @@ function usualDaysFrom(counts: Float64Array, from: number): UsualDays | null {
   const expected: number[] = [];
   for (let day = 0; day < 2 * 7; day++) expected.push(counts[from - 7 + (day % 7)] * (day < 7 ? growth : growth ** 2));
   return { expected, sdOf: (count) => Math.max(Math.sqrt(count), scatter * count) };
-}
-
-/** The counts from the day `from` up to, but without, `end`. */
-function totalOf(counts: Float64Array, from: number, end: number): number {
-  let total = 0;
-  for (let day = from; day < end; day++) total += counts[day];
-  return total;
 }
 
 /** The batch that mends the outage beginning on `from`, or the first report after its lost days. Null if it is none. */
@@ -134,7 +128,7 @@ function endOfOutage(counts: Float64Array, from: number, { expected, sdOf }: Usu
     surplus += extra;
     last = day;
   }
-  if (surplus >= MADE_UP.least * lacking) return { from, to: from + last, amount: totalOf(seen, 0, last + 1) };
+  if (surplus >= MADE_UP.least * lacking) return { from, to: from + last, amount: sumBetween(seen, 0, last + 1) };
   // Days are given up only if the report after them is as if they had never been. A habitual batch could hide them.
   const isOrdinary = Math.abs(seen[days] - expected[days]) < ORDINARY_SHARE * expected[days];
   return isSilent && isOrdinary && expected[days - 1] > 0

@@ -107,6 +107,7 @@ export class FeatureTracker {
     this.peak = Math.max(this.peak, last);
     const expectsCases = last > LEVEL_EXPECTING_CASES;
     const isMissing = expectsCases && (reported ?? 0) <= 0;
+    // Most reports are on time, and then the past weeks need not be copied.
     const usualUnreportedDays =
       unreportedDays === 0 ? 0 : Math.min(unreportedDays, ...this.pastUnreportedDays.slice(1 - USUAL_DELAY_WEEKS));
     return {

@@ -1,4 +1,5 @@
 import { HALF_A_CASE } from '../../math/scalars.ts';
+import { sumBetween } from '../../math/vectors.ts';
 
 /** One estimate of the dispersion, from a combination of reports in which the epidemic's growth cancels. */
 export interface Contrast {
@@ -92,7 +93,5 @@ function acrossWeeks(cases: Float64Array, ends: number[]): Contrast {
 }
 
 function total(cases: Float64Array, after: number, to: number): number {
-  let amount = 0;
-  for (let t = after + 1; t <= to; t++) amount += cases[t];
-  return amount;
+  return sumBetween(cases, after + 1, to + 1);
 }
